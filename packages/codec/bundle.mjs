@@ -1,7 +1,10 @@
 // Joins the modules into one chunk for each entry point and one that they share.
+import { existsSync, readdirSync } from "node:fs";
 import { build } from "rolldown";
 
-const entries = ["index", "internal", "text/index", "dissect/index", "dump/index"];
+const entries = readdirSync("src")
+  .map((folder) => `${folder}/index`)
+  .filter((entry) => existsSync(`src/${entry}.ts`));
 
 /**
  * V8 compiles a module's constants into the code that uses them, unless they are exported. So the
@@ -32,7 +35,7 @@ await build({
         {
           name: "core",
           test: (id) =>
-            !/src[\\/](.*[\\/])?(text|dissect|dump)[\\/]|(index|internal)\.ts$/.test(id),
+            /src[\\/](runtime|generated|message)[\\/](?!(text|dissect)[\\/]|index\.ts$)/.test(id),
         },
       ],
     },

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { decode, decodeLenient, encode } from "../src/index.js";
+import { decode, decodeLenient, encode } from "../src/message/index.js";
 import { errorOf } from "./errors.js";
 import { CASES, RECORDS } from "./fixtures.js";
 import { answerHex, bytes, headerHex, hexOf, nameHex, optionHex, recordHex, u16 } from "./wire.js";

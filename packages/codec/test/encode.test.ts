@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { decode, encode, encodeInto } from "../src/index.js";
+import { decode, encode, encodeInto } from "../src/message/index.js";
 import { errorOf } from "./errors.js";
 import { bytes, headerHex, hexOf, nameHex, optionHex } from "./wire.js";
 

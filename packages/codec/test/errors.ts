@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { DnsError } from "../src/index.js";
+import { DnsError } from "../src/message/index.js";
 
 /** The DnsError that the action must throw. */
 export function errorOf(action: () => unknown): DnsError {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FrameReader, frame } from "../src/index.js";
+import { FrameReader, frame } from "../src/message/index.js";
 import { errorOf } from "./errors.js";
 import { bytes } from "./wire.js";
 

@@ -12,7 +12,7 @@ import {
   splitText,
   typeCode,
   typeName,
-} from "../src/index.js";
+} from "../src/message/index.js";
 import { errorOf } from "./errors.js";
 
 describe("createQuery and createReply", () => {

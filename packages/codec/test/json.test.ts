@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decode, encode, fromJson, toJson } from "../src/index.js";
+import { decode, encode, fromJson, toJson } from "../src/message/index.js";
 import { errorOf } from "./errors.js";
 import { fixture } from "./fixtures.js";
 import { answerHex, bytes, hexOf } from "./wire.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DnsError, decode, encode, fromJson, toJson } from "../src/index.js";
+import { DnsError, decode, encode, fromJson, toJson } from "../src/message/index.js";
 import { anyMessage } from "./arbitraries/messages.js";
 import { drawn } from "./arbitraries/values.js";
 import { errorOf } from "./errors.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decode, encode } from "../src/index.js";
+import { decode, encode } from "../src/message/index.js";
 import { anyMessage } from "./arbitraries/messages.js";
 import { drawn } from "./arbitraries/values.js";
 import { errorOf } from "./errors.js";

@@ -1,7 +1,7 @@
 import { getHeapStatistics } from "node:v8";
 import { expect, test } from "vitest";
 import { dissect, errorsOf } from "../src/dissect/index.js";
-import { decode, decodeLenient, encode, FrameReader, frame, toJson } from "../src/index.js";
+import { decode, decodeLenient, encode, FrameReader, frame, toJson } from "../src/message/index.js";
 import { formatMessage } from "../src/text/index.js";
 import { errorOf } from "./errors.js";
 import { bytes } from "./wire.js";

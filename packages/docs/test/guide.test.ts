@@ -20,7 +20,7 @@ test("the sidebar has every page once", () => {
 });
 
 test("the errors page has every code of DnsError, and no other", () => {
-  const [union] = captures(read("../codec/src/error.ts"), /type DnsErrorCode =([^;]*)/g);
+  const [union] = captures(read("../codec/src/runtime/error.ts"), /type DnsErrorCode =([^;]*)/g);
   const [table] = captures(read("guide/errors.md"), /## Codes([^#]*)/g);
   expect(captures(table, /^\| `(.*?)`/gm)).toEqual(captures(union, /"(.*?)"/g));
 });

@@ -27,7 +27,7 @@ test("the guide's schema file generates a codec that reads and prints its exampl
     ({ name, code }) => name !== record.name && code !== record.code,
   );
   const { files } = await generateCodec(resolveModel({ ...schema, records: [...records, record] }));
-  const codec = await loadCodec<Codec>(["index.js", "text/index.js"], files);
+  const codec = await loadCodec<Codec>(["message/index.js", "text/index.js"], files);
 
   for (const { text, wire } of record.examples) {
     const line = `example.com. 3600 IN ${record.name} ${text}`;

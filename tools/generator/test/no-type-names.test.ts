@@ -9,8 +9,8 @@ const { records } = await loadSchema();
 
 /** These hold a mnemonic for another reason. */
 const ALLOWED = {
-  "packages/codec/src/query.ts": ["A"], // The default type of a query.
-  "packages/codec/src/text/fields/location.ts": ["NS"], // North and south.
+  "packages/codec/src/message/query.ts": ["A"], // The default type of a query.
+  "packages/codec/src/runtime/text/location.ts": ["NS"], // North and south.
   "tools/generator/src/kinds/index.ts": ["NS"],
   "tools/generator/src/kinds/oddities.ts": ["NS"],
 };

@@ -1,9 +1,9 @@
-import { beginMessage, type DecodeOptions, decodeLenient } from "../decode.js";
-import { countOf, publicly } from "../fault.js";
 import { dissectMessage } from "../generated/dissect/dissect-message.js";
-import { MAX_MESSAGE, reader } from "../wire/reader.js";
-import { FieldTree } from "./field-tree.js";
-import type { DissectNode } from "./node.js";
+import { beginMessage, type DecodeOptions, decodeLenient } from "../message/decode.js";
+import { FieldTree } from "../runtime/dissect/field-tree.js";
+import type { DissectNode } from "../runtime/dissect/node.js";
+import { countOf, publicly } from "../runtime/fault.js";
+import { MAX_MESSAGE, reader } from "../runtime/wire/reader.js";
 
 export type DissectOptions = DecodeOptions;
 

@@ -1,2 +1,2 @@
+export { bitMask, type DissectNode, errorsOf } from "../runtime/dissect/node.js";
 export { type DissectOptions, dissect } from "./dissect.js";
-export { bitMask, type DissectNode, errorsOf } from "./node.js";

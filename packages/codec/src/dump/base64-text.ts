@@ -1,5 +1,5 @@
-import { base64 } from "../encodings.js";
-import { describe, Fault, fail } from "../fault.js";
+import { base64 } from "../runtime/encodings.js";
+import { describe, Fault, fail } from "../runtime/fault.js";
 import { failInText, type Span } from "./source-text.js";
 
 /** Reads both alphabets of RFC 4648, with or without padding. */

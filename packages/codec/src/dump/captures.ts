@@ -1,5 +1,5 @@
-import { hex } from "../encodings.js";
-import { fail } from "../fault.js";
+import { hex } from "../runtime/encodings.js";
+import { fail } from "../runtime/fault.js";
 
 /** The magic number and major version of pcap, in both byte orders and both time units. */
 const PCAP = /^(?:(?:d4c3|4d3c)b2a10200|a1b2(?:c3d4|3c4d)0002)/;

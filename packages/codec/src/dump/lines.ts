@@ -1,4 +1,4 @@
-import { Fault } from "../fault.js";
+import { Fault } from "../runtime/fault.js";
 import { udpPayload } from "./captures.js";
 import { type Soundness, soundnessOf } from "./soundness.js";
 import { linesIn, type Span } from "./source-text.js";

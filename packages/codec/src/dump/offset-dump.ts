@@ -1,4 +1,4 @@
-import { describe, fail } from "../fault.js";
+import { describe, fail } from "../runtime/fault.js";
 import { parseRow, type Row, swapGroups } from "./offset-row.js";
 import { failInText, linesIn, type Span } from "./source-text.js";
 

@@ -1,5 +1,5 @@
-import { hex } from "../encodings.js";
-import { describe } from "../fault.js";
+import { hex } from "../runtime/encodings.js";
+import { describe } from "../runtime/fault.js";
 import { failInText, type Span } from "./source-text.js";
 
 /** One line of a dump. The row that closes a dump has an offset and no bytes. */

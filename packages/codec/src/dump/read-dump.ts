@@ -1,5 +1,5 @@
-import { checkPlainObject, isBytes } from "../checks.js";
-import { fail, publicly, refuse } from "../fault.js";
+import { checkPlainObject, isBytes } from "../runtime/checks.js";
+import { fail, publicly, refuse } from "../runtime/fault.js";
 import { parseBase64, parseUrls } from "./base64-text.js";
 import { refuseCaptureFile, udpPayload } from "./captures.js";
 import { DUMP_FORMATS, type Dump, type DumpFormat, type DumpOptions } from "./formats.js";

@@ -1,4 +1,4 @@
-import { describe, fail } from "../fault.js";
+import { describe, fail } from "../runtime/fault.js";
 import { DNS_PARAMETER } from "./base64-text.js";
 import type { DumpFormat } from "./formats.js";
 import { parseHex, withoutComments } from "./hex-text.js";

@@ -1,4 +1,4 @@
-import { decodeLenient } from "../decode.js";
+import { decodeLenient } from "../message/decode.js";
 
 export const HEADER_SIZE = 12;
 

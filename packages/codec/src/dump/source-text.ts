@@ -1,4 +1,4 @@
-import { fail } from "../fault.js";
+import { fail } from "../runtime/fault.js";
 import { ChunkDecoder } from "../text/lexing/chunk-decoder.js";
 
 /** A piece of the source, and where in the source it starts. */

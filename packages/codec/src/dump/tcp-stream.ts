@@ -1,5 +1,5 @@
-import { countOf, fail } from "../fault.js";
-import { FrameReader } from "../framing.js";
+import { FrameReader } from "../message/framing.js";
+import { countOf, fail } from "../runtime/fault.js";
 import { HEADER_SIZE, soundnessOf } from "./soundness.js";
 
 /** Whether the lengths lead from message to message, and end with the last byte. */

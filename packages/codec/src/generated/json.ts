@@ -1,13 +1,13 @@
 // Generated from schema/message.ts, schema/records/, schema/options/, schema/params/. Do not edit.
 
-import { convertEdns, convertRawData, convertRecords } from "../json-entries.js";
+import { convertEdns, convertRawData, convertRecords } from "../runtime/json/entries.js";
 import {
   type Convert,
   convertFields,
   convertList,
   convertParams,
   type Direction,
-} from "../json-values.js";
+} from "../runtime/json/values.js";
 
 export function convertMessage(message: unknown, direction: Direction): object {
   const questions: Convert = (value, field) =>

@@ -1,20 +1,20 @@
 // Generated from schema/records/, schema/options/, schema/params/. Do not edit.
 
-import { readAtmAddress } from "../wire/atm-address.js";
-import { readFlatTypeBitmap, readPortBitmap, readTypeBitmap } from "../wire/bitmaps.js";
-import { readBytes } from "../wire/bytes.js";
-import { readHexGroups } from "../wire/hex-groups.js";
-import { inRange, readU16, readU32, readU48, readU64, readU8 } from "../wire/integers.js";
-import { readIpv4 } from "../wire/ipv4.js";
-import { readIpv6 } from "../wire/ipv6.js";
-import { allTyped, readList } from "../wire/lists.js";
-import { readLocAltitude, readLocAngle, readLocSize } from "../wire/location.js";
-import { readParamKeys, readParams } from "../wire/params.js";
-import { readA6Suffix, readAplItem, readSubnet } from "../wire/prefixes.js";
-import { readRawData } from "../wire/read-data.js";
-import { readName } from "../wire/read-name.js";
-import { remaining } from "../wire/reader.js";
-import { readString, readStrings, readText } from "../wire/strings.js";
+import { readAtmAddress } from "../runtime/wire/atm-address.js";
+import { readFlatTypeBitmap, readPortBitmap, readTypeBitmap } from "../runtime/wire/bitmaps.js";
+import { readBytes } from "../runtime/wire/bytes.js";
+import { readHexGroups } from "../runtime/wire/hex-groups.js";
+import { inRange, readU16, readU32, readU48, readU64, readU8 } from "../runtime/wire/integers.js";
+import { readIpv4 } from "../runtime/wire/ipv4.js";
+import { readIpv6 } from "../runtime/wire/ipv6.js";
+import { allTyped, readList } from "../runtime/wire/lists.js";
+import { readLocAltitude, readLocAngle, readLocSize } from "../runtime/wire/location.js";
+import { readParamKeys, readParams } from "../runtime/wire/params.js";
+import { readA6Suffix, readAplItem, readSubnet } from "../runtime/wire/prefixes.js";
+import { readRawData } from "../runtime/wire/read-data.js";
+import { readName } from "../runtime/wire/read-name.js";
+import { remaining } from "../runtime/wire/reader.js";
+import { readString, readStrings, readText } from "../runtime/wire/strings.js";
 import { qtypeTable } from "./tables.js";
 import type {
   A6Data,

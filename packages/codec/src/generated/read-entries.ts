@@ -1,11 +1,11 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { MDNS_BIT } from "../wire/code-table.js";
-import { readU16, readU32, readU8 } from "../wire/integers.js";
-import { readOptions, readRdata } from "../wire/read-data.js";
-import { readName } from "../wire/read-name.js";
-import { readOpt } from "../wire/read-sections.js";
-import { reader } from "../wire/reader.js";
+import { MDNS_BIT } from "../runtime/wire/code-table.js";
+import { readU16, readU32, readU8 } from "../runtime/wire/integers.js";
+import { readOptions, readRdata } from "../runtime/wire/read-data.js";
+import { readName } from "../runtime/wire/read-name.js";
+import { readOpt } from "../runtime/wire/read-sections.js";
+import { reader } from "../runtime/wire/reader.js";
 import { OPT } from "./roles.js";
 import { qclassTable, qtypeTable } from "./tables.js";
 import type { DnsRecord, Question } from "./types.js";

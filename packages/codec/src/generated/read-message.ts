@@ -1,8 +1,8 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { readU16 } from "../wire/integers.js";
-import { readSection } from "../wire/read-sections.js";
-import { reader } from "../wire/reader.js";
+import { readU16 } from "../runtime/wire/integers.js";
+import { readSection } from "../runtime/wire/read-sections.js";
+import { reader } from "../runtime/wire/reader.js";
 import { readQuestion, readRecord } from "./read-entries.js";
 import { opcodeTable, rcodeTable } from "./tables.js";
 import type { Message } from "./types.js";

@@ -1,6 +1,6 @@
 // Generated from schema/message.ts, schema/records/. Do not edit.
 
-import { someEntryHas, type Unchecked } from "../checks.js";
+import { someEntryHas, type Unchecked } from "../runtime/checks.js";
 import { qtypeTable } from "./tables.js";
 import type { EdnsInput, Header, HeaderInput, MessageInput } from "./types.js";
 

@@ -1,11 +1,17 @@
 // Generated from schema/records/, schema/options/, schema/params/. Do not edit.
 
-import { checkAbsent, checkBoolean, checkInteger, checkNone, type Unchecked } from "../checks.js";
-import { refuse } from "../fault.js";
-import { writeAtmAddress } from "../wire/atm-address.js";
-import { writeFlatTypeBitmap, writePortBitmap, writeTypeBitmap } from "../wire/bitmaps.js";
-import { lengthOf, writeBytes, writePrefixedBytes } from "../wire/bytes.js";
-import { writeHexGroups } from "../wire/hex-groups.js";
+import {
+  checkAbsent,
+  checkBoolean,
+  checkInteger,
+  checkNone,
+  type Unchecked,
+} from "../runtime/checks.js";
+import { refuse } from "../runtime/fault.js";
+import { writeAtmAddress } from "../runtime/wire/atm-address.js";
+import { writeFlatTypeBitmap, writePortBitmap, writeTypeBitmap } from "../runtime/wire/bitmaps.js";
+import { lengthOf, writeBytes, writePrefixedBytes } from "../runtime/wire/bytes.js";
+import { writeHexGroups } from "../runtime/wire/hex-groups.js";
 import {
   putU16,
   putU8,
@@ -14,16 +20,16 @@ import {
   writeU48,
   writeU64,
   writeU8,
-} from "../wire/integers.js";
-import { writeIpv4 } from "../wire/ipv4.js";
-import { writeIpv6 } from "../wire/ipv6.js";
-import { writeList } from "../wire/lists.js";
-import { writeLocAltitude, writeLocAngle, writeLocSize } from "../wire/location.js";
-import { writeParamKeys, writeParams } from "../wire/params.js";
-import { familyOf, writeA6Suffix, writeAplItem, writeSubnet } from "../wire/prefixes.js";
-import { writeString, writeStrings, writeText } from "../wire/strings.js";
-import { checkTypedData, writeRawData } from "../wire/write-data.js";
-import { writeMdnsName, writeName } from "../wire/write-name.js";
+} from "../runtime/wire/integers.js";
+import { writeIpv4 } from "../runtime/wire/ipv4.js";
+import { writeIpv6 } from "../runtime/wire/ipv6.js";
+import { writeList } from "../runtime/wire/lists.js";
+import { writeLocAltitude, writeLocAngle, writeLocSize } from "../runtime/wire/location.js";
+import { writeParamKeys, writeParams } from "../runtime/wire/params.js";
+import { familyOf, writeA6Suffix, writeAplItem, writeSubnet } from "../runtime/wire/prefixes.js";
+import { writeString, writeStrings, writeText } from "../runtime/wire/strings.js";
+import { checkTypedData, writeRawData } from "../runtime/wire/write-data.js";
+import { writeMdnsName, writeName } from "../runtime/wire/write-name.js";
 import { qtypeTable } from "./tables.js";
 import type {
   A6Data,

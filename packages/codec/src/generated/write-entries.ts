@@ -1,11 +1,11 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { checkBoolean, checkInteger, type Unchecked } from "../checks.js";
-import { withMdnsBit } from "../wire/code-table.js";
-import { putU16, putU8, writeU16, writeU32, writeU8 } from "../wire/integers.js";
-import { writeOptions, writeRdata } from "../wire/write-data.js";
-import { writeName } from "../wire/write-name.js";
-import { NO_ENTRIES } from "../wire/write-sections.js";
+import { checkBoolean, checkInteger, type Unchecked } from "../runtime/checks.js";
+import { withMdnsBit } from "../runtime/wire/code-table.js";
+import { putU16, putU8, writeU16, writeU32, writeU8 } from "../runtime/wire/integers.js";
+import { writeOptions, writeRdata } from "../runtime/wire/write-data.js";
+import { writeName } from "../runtime/wire/write-name.js";
+import { NO_ENTRIES } from "../runtime/wire/write-sections.js";
 import { OPT } from "./roles.js";
 import { qclassTable, qtypeTable } from "./tables.js";
 import type { EdnsInput, QuestionInput, RecordInput } from "./types.js";

@@ -1,10 +1,10 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { checkBoolean, type Unchecked } from "../checks.js";
-import { refuse } from "../fault.js";
-import { putU16, writeU16 } from "../wire/integers.js";
-import { NO_ENTRIES, writeOptSection, writeSection } from "../wire/write-sections.js";
-import { put, setU16, writer } from "../wire/writer.js";
+import { checkBoolean, type Unchecked } from "../runtime/checks.js";
+import { refuse } from "../runtime/fault.js";
+import { putU16, writeU16 } from "../runtime/wire/integers.js";
+import { NO_ENTRIES, writeOptSection, writeSection } from "../runtime/wire/write-sections.js";
+import { put, setU16, writer } from "../runtime/wire/writer.js";
 import { opcodeTable, rcodeTable } from "./tables.js";
 import type { MessageInput } from "./types.js";
 import { writeQuestion, writeRecord } from "./write-entries.js";

@@ -1,5 +1,3 @@
-import { checkArray, checkObject, checkPlainObject, type Unchecked } from "../checks.js";
-import { publicly, within } from "../fault.js";
 import { readMessage } from "../generated/read-message.js";
 import { OPT_SECTION } from "../generated/roles.js";
 import { qtypeTable } from "../generated/tables.js";
@@ -11,13 +9,15 @@ import {
 } from "../generated/text/dig.js";
 import type { Edns, Message, MessageInput } from "../generated/types.js";
 import { writeMessage } from "../generated/write-message.js";
-import { isMdns } from "../mode.js";
-import { canonicalQuestion, roundTrip } from "../wire/canonical.js";
-import { MAX_MESSAGE, reader } from "../wire/reader.js";
-import { countBeforeOpt } from "../wire/write-sections.js";
-import { failTooLong, writer } from "../wire/writer.js";
-import { joinWords } from "./fields/lists.js";
-import { formatName } from "./fields/names.js";
+import { canonicalQuestion, roundTrip } from "../message/canonical.js";
+import { isMdns } from "../message/mode.js";
+import { checkArray, checkObject, checkPlainObject, type Unchecked } from "../runtime/checks.js";
+import { publicly, within } from "../runtime/fault.js";
+import { joinWords } from "../runtime/text/lists.js";
+import { formatName } from "../runtime/text/names.js";
+import { MAX_MESSAGE, reader } from "../runtime/wire/reader.js";
+import { countBeforeOpt } from "../runtime/wire/write-sections.js";
+import { failTooLong, writer } from "../runtime/wire/writer.js";
 import { formatOptionLine } from "./format-option.js";
 import { formatClass, recordColumns } from "./format-record.js";
 import type { FormatMessageOptions } from "./options.js";

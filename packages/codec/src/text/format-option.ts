@@ -1,13 +1,13 @@
-import { publicly } from "../fault.js";
 import { optionTable } from "../generated/tables.js";
 import { formatTypedOption, optionLabel } from "../generated/text/format-options.js";
 import type { EdnsOption, RawData } from "../generated/types.js";
-import { roundTrip } from "../wire/canonical.js";
-import { readOption } from "../wire/read-data.js";
-import { reader } from "../wire/reader.js";
-import { writeOption } from "../wire/write-data.js";
-import { joinWords } from "./fields/lists.js";
-import { formatDump } from "./option-styles.js";
+import { roundTrip } from "../message/canonical.js";
+import { publicly } from "../runtime/fault.js";
+import { joinWords } from "../runtime/text/lists.js";
+import { formatDump } from "../runtime/text/option-styles.js";
+import { readOption } from "../runtime/wire/read-data.js";
+import { reader } from "../runtime/wire/reader.js";
+import { writeOption } from "../runtime/wire/write-data.js";
 
 function dataText(option: EdnsOption): string {
   return formatTypedOption(option) ?? formatDump((option.data as RawData).raw);

@@ -1,18 +1,18 @@
-import { checkBoolean, checkObject, type Unchecked } from "../checks.js";
-import { hex } from "../encodings.js";
-import { publicly } from "../fault.js";
 import { isUpdateClass } from "../generated/roles.js";
 import { qclassTable, qtypeTable } from "../generated/tables.js";
 import { formatRecordData } from "../generated/text/format-data.js";
 import type { DnsRecord, RawData, RecordInput } from "../generated/types.js";
-import { isMdns } from "../mode.js";
-import { canonicalRecord } from "../wire/canonical.js";
-import { MDNS_BIT } from "../wire/code-table.js";
-import { writeRdata } from "../wire/write-data.js";
-import { output, scratch, writer } from "../wire/writer.js";
-import { formatBytes } from "./fields/bytes.js";
-import { joinWords } from "./fields/lists.js";
-import { formatName } from "./fields/names.js";
+import { canonicalRecord } from "../message/canonical.js";
+import { isMdns } from "../message/mode.js";
+import { checkBoolean, checkObject, type Unchecked } from "../runtime/checks.js";
+import { hex } from "../runtime/encodings.js";
+import { publicly } from "../runtime/fault.js";
+import { formatBytes } from "../runtime/text/bytes.js";
+import { joinWords } from "../runtime/text/lists.js";
+import { formatName } from "../runtime/text/names.js";
+import { MDNS_BIT } from "../runtime/wire/code-table.js";
+import { writeRdata } from "../runtime/wire/write-data.js";
+import { output, scratch, writer } from "../runtime/wire/writer.js";
 import type { FormatRecordOptions } from "./options.js";
 
 /** The owner, TTL, class, type and data. */

@@ -1,10 +1,10 @@
-import { Fault, fail } from "../fault.js";
 import type { DnsRecord } from "../generated/types.js";
-import { classOfWord } from "./fields/codes.js";
-import { absoluteName } from "./fields/names.js";
+import { Fault, fail } from "../runtime/fault.js";
+import { classOfWord } from "../runtime/text/codes.js";
+import { absoluteName } from "../runtime/text/names.js";
+import { type Token, Tokens } from "../runtime/text/tokens.js";
 import { entriesOfText } from "./lexing/lexer.js";
 import type { RecordParser } from "./record-parser.js";
-import { type Token, Tokens } from "./tokens.js";
 
 // BIND's `$GENERATE start-stop[/step] owner [ttl] [class] type data`.
 

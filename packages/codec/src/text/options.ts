@@ -1,14 +1,14 @@
+import { canonicalName } from "../message/canonical.js";
 import {
   checkInteger,
   checkMdns,
   checkPlainObject,
   checkString,
   type ModeOptions,
-} from "../checks.js";
-import type { DnsError } from "../error.js";
-import { refuse } from "../fault.js";
-import { canonicalName } from "../wire/canonical.js";
-import { MAX_SECONDS } from "./fields/seconds.js";
+} from "../runtime/checks.js";
+import type { DnsError } from "../runtime/error.js";
+import { refuse } from "../runtime/fault.js";
+import { MAX_SECONDS } from "../runtime/text/seconds.js";
 
 /** Zone text, or the bytes of a file in UTF-8 or UTF-16. */
 export type ZoneSource = string | Uint8Array;

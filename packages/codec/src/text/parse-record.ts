@@ -1,12 +1,12 @@
-import { checkString } from "../checks.js";
-import type { DnsError } from "../error.js";
-import { Fault, fail, publicly, toDnsError } from "../fault.js";
 import type { DnsRecord } from "../generated/types.js";
-import { absoluteName } from "./fields/names.js";
+import { checkString } from "../runtime/checks.js";
+import type { DnsError } from "../runtime/error.js";
+import { Fault, fail, publicly, toDnsError } from "../runtime/fault.js";
+import { absoluteName } from "../runtime/text/names.js";
+import { Tokens } from "../runtime/text/tokens.js";
 import { entriesOfText } from "./lexing/lexer.js";
 import { checkTextOptions, type ParseRecordOptions, type TextSettings } from "./options.js";
 import { RecordParser } from "./record-parser.js";
-import { Tokens } from "./tokens.js";
 
 export function errorInFile(fault: Fault, file: string | undefined): DnsError {
   if (file !== undefined) fault.place = { file, ...fault.place };

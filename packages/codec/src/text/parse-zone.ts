@@ -1,6 +1,6 @@
-import { isBytes } from "../checks.js";
-import { publicError, publicly, refuse } from "../fault.js";
 import type { DnsRecord } from "../generated/types.js";
+import { isBytes } from "../runtime/checks.js";
+import { publicError, publicly, refuse } from "../runtime/fault.js";
 import {
   checkTextOptions,
   type ZoneChunks,

@@ -1,16 +1,16 @@
-import { hex } from "../encodings.js";
-import { Fault, fail, within } from "../fault.js";
 import { defaultTtl, isRawInClass, isUpdateClass } from "../generated/roles.js";
 import { qclassTable, qtypeTable } from "../generated/tables.js";
 import { parseRecordData } from "../generated/text/parse-data.js";
 import type { DnsRecord } from "../generated/types.js";
-import { canonicalRecord } from "../wire/canonical.js";
-import { MDNS_BIT } from "../wire/code-table.js";
-import { reader } from "../wire/reader.js";
-import { parseCounted } from "./fields/bytes.js";
-import { classOfWord, EXPECTED_TYPE, typeOfWord } from "./fields/codes.js";
-import { parseDuration } from "./fields/seconds.js";
-import type { Token, Tokens } from "./tokens.js";
+import { canonicalRecord } from "../message/canonical.js";
+import { hex } from "../runtime/encodings.js";
+import { Fault, fail, within } from "../runtime/fault.js";
+import { parseCounted } from "../runtime/text/bytes.js";
+import { classOfWord, EXPECTED_TYPE, typeOfWord } from "../runtime/text/codes.js";
+import { parseDuration } from "../runtime/text/seconds.js";
+import type { Token, Tokens } from "../runtime/text/tokens.js";
+import { MDNS_BIT } from "../runtime/wire/code-table.js";
+import { reader } from "../runtime/wire/reader.js";
 
 /** What an entry states between its owner and its data. */
 interface Head {

@@ -1,12 +1,13 @@
-import { isBytes } from "../checks.js";
-import { type ErrorPlace, printable } from "../error.js";
-import { describe, Fault, fail, refuse } from "../fault.js";
 import type { DnsRecord } from "../generated/types.js";
-import { decodeUtf8, utf8Bytes } from "../utf8.js";
-import { canonicalName } from "../wire/canonical.js";
-import { absoluteName } from "./fields/names.js";
-import { parseDuration } from "./fields/seconds.js";
-import { parseString } from "./fields/strings.js";
+import { canonicalName } from "../message/canonical.js";
+import { isBytes } from "../runtime/checks.js";
+import { type ErrorPlace, printable } from "../runtime/error.js";
+import { describe, Fault, fail, refuse } from "../runtime/fault.js";
+import { absoluteName } from "../runtime/text/names.js";
+import { parseDuration } from "../runtime/text/seconds.js";
+import { parseString } from "../runtime/text/strings.js";
+import { type NameScope, type Token, Tokens } from "../runtime/text/tokens.js";
+import { decodeUtf8, utf8Bytes } from "../runtime/utf8.js";
 import { generateRecords } from "./generate.js";
 import { ChunkDecoder } from "./lexing/chunk-decoder.js";
 import { type ZoneEntry, ZoneLexer } from "./lexing/lexer.js";
@@ -14,7 +15,6 @@ import { LineSplitter } from "./lexing/line-splitter.js";
 import type { TextSettings, ZoneSource } from "./options.js";
 import { errorInFile } from "./parse-record.js";
 import type { RecordParser } from "./record-parser.js";
-import { type NameScope, type Token, Tokens } from "./tokens.js";
 
 const MAX_INCLUDE_DEPTH = 16;
 /** Bytes become text this many at a time, so that a large file is never in memory twice. */

@@ -1,4 +1,4 @@
-import type { AddressPrefix } from "../../src/index.js";
+import type { AddressPrefix } from "../../src/message/index.js";
 import { anyBoolean, anyBytes, anyInteger, anyList, anyOf, type Gen } from "./values.js";
 
 const hexOf = (bytes: Uint8Array) => Buffer.from(bytes).toString("hex");

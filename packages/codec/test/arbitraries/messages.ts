@@ -1,5 +1,5 @@
 import { opcodeTable, qclassTable, qtypeTable, rcodeTable } from "../../src/generated/tables.js";
-import type { DnsRecord, Edns, EdnsOption, Message } from "../../src/index.js";
+import type { DnsRecord, Edns, EdnsOption, Message } from "../../src/message/index.js";
 import { OPTION_SUBJECTS, RECORD_SUBJECTS } from "../generated/subjects.js";
 import { anyCode } from "./sets.js";
 import {

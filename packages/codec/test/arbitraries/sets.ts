@@ -1,5 +1,5 @@
 import { paramTable, qtypeTable } from "../../src/generated/tables.js";
-import type { QueryType, SvcParamKey, SvcParams } from "../../src/index.js";
+import type { QueryType, SvcParamKey, SvcParams } from "../../src/message/index.js";
 import { PARAM_SUBJECTS } from "../generated/subjects.js";
 import { anyBoolean, anyBytes, anyInteger, anyList, type Gen } from "./values.js";
 

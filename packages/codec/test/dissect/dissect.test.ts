@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bitMask, dissect, errorsOf } from "../../src/dissect/index.js";
-import { DnsError } from "../../src/index.js";
+import { DnsError } from "../../src/message/index.js";
 import { answerWith, bytesOf, checkedTree, nodeAt, outline } from "./tree.js";
 
 const REPLY = new Uint8Array(readFileSync(new URL("../dump/fixtures/reply.bin", import.meta.url)));

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { DissectNode } from "../../src/dissect/index.js";
-import { decode, encode, type MessageInput } from "../../src/index.js";
+import { decode, encode, type MessageInput } from "../../src/message/index.js";
 import { drawn } from "../arbitraries/values.js";
 import { OPTION_SUBJECTS, PARAM_SUBJECTS, RECORD_SUBJECTS } from "../generated/subjects.js";
 import { answerWith, bytesOf, checkedTree, nodeAt, withLength } from "./tree.js";

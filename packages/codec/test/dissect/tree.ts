@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { type DissectNode, dissect, errorsOf } from "../../src/dissect/index.js";
-import { decodeLenient } from "../../src/index.js";
+import { decodeLenient } from "../../src/message/index.js";
 
 export const bytesOf = (hex: string): Uint8Array =>
   new Uint8Array(Buffer.from(hex.replaceAll(" ", ""), "hex"));

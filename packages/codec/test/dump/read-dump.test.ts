@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DUMP_FORMATS, type DumpFormat, readDump } from "../../src/dump/index.js";
-import { DnsError } from "../../src/index.js";
+import { DnsError } from "../../src/message/index.js";
 
 const FIXTURES = new URL("fixtures/", import.meta.url);
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { decodeLenient, encode } from "../../src/index.js";
+import { decodeLenient, encode } from "../../src/message/index.js";
 import { formatMessage } from "../../src/text/index.js";
 import { anyMessage } from "../arbitraries/messages.js";
 import { drawn } from "../arbitraries/values.js";

@@ -2,7 +2,14 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { dissect, errorsOf } from "../../src/dissect/index.js";
 import { readDump } from "../../src/dump/index.js";
-import { DnsError, decode, decodeLenient, encode, fromJson, toJson } from "../../src/index.js";
+import {
+  DnsError,
+  decode,
+  decodeLenient,
+  encode,
+  fromJson,
+  toJson,
+} from "../../src/message/index.js";
 import { formatMessage, formatRecord, parseRecord, parseZone } from "../../src/text/index.js";
 import { spoiledBy } from "../arbitraries/spoiled.js";
 import { answerHex, bytes, hexOf } from "../wire.js";

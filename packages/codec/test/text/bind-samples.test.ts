@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { typeName } from "../../src/index.js";
+import { typeName } from "../../src/message/index.js";
 import { formatRecord, parseRecord, parseZone } from "../../src/text/index.js";
 import { errorOf } from "../errors.js";
 import { RECORDS, ZONE_CASES } from "../fixtures.js";

@@ -1,4 +1,4 @@
-import { decode, encode, type Message, type RecordInput } from "../../src/index.js";
+import { decode, encode, type Message, type RecordInput } from "../../src/message/index.js";
 import { bytes } from "../wire.js";
 
 export const decodeHex = (text: string): Message => decode(bytes(text));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DnsError, decode, encode, type RecordInput } from "../../src/index.js";
+import { DnsError, decode, encode, type RecordInput } from "../../src/message/index.js";
 import { formatOptionData } from "../../src/text/format-option.js";
 import { formatRecord, parseRecord } from "../../src/text/index.js";
 import { drawn } from "../arbitraries/values.js";

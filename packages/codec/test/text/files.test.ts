@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DnsError, type DnsRecord } from "../../src/index.js";
+import { DnsError, type DnsRecord } from "../../src/message/index.js";
 import { parseZone, parseZoneStream, type ZoneSource } from "../../src/text/index.js";
 import { errorOf } from "../errors.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { decodeLenient, type RecordInput } from "../../src/index.js";
+import { decodeLenient, type RecordInput } from "../../src/message/index.js";
 import { formatMessage, formatRecord, parseRecord, parseZone } from "../../src/text/index.js";
 import { errorOf } from "../errors.js";
 import { bytes as fromHex } from "../wire.js";

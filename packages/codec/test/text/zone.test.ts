@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { DnsError } from "../../src/index.js";
+import type { DnsError } from "../../src/message/index.js";
 import { formatRecord, parseZone, type ZoneOptions } from "../../src/text/index.js";
 import { errorOf } from "../errors.js";
 

@@ -26,7 +26,7 @@ interface Codec {
 /** Runs every example through the new codec, before that replaces the old one. */
 export async function checkExamples(model: Model, files: Files): Promise<void> {
   const codec = await loadCodec<Codec>(
-    ["index.js", "text/index.js", "text/format-option.js"],
+    ["message/index.js", "text/index.js", "text/format-option.js"],
     files,
   );
   const encodesTo = (message: Decoded, bytes: Uint8Array): boolean =>

@@ -108,6 +108,11 @@ function examplesSection(examples: Example[], write: (example: Example) => Block
 }
 
 export async function loadExampleWriter(model: Model): Promise<ExampleWriter> {
-  const modules = ["index.js", "text/index.js", "text/format-option.js", "dissect/index.js"];
+  const modules = [
+    "message/index.js",
+    "text/index.js",
+    "text/format-option.js",
+    "dissect/index.js",
+  ];
   return new ExampleWriter(model, await loadCodec<Codec>(modules));
 }

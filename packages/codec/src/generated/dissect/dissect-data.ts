@@ -1,27 +1,34 @@
 // Generated from schema/records/, schema/options/, schema/params/. Do not edit.
 
-import { dissectBytes } from "../../dissect/data.js";
-import type { FieldTree } from "../../dissect/field-tree.js";
-import { base32, base64, hex } from "../../encodings.js";
-import { formatA6Suffix, formatAplItem, formatIpv6 } from "../../text/fields/addresses.js";
-import { formatBytes, formatNsap } from "../../text/fields/bytes.js";
-import { formatTypeOrNumber } from "../../text/fields/codes.js";
-import { formatLocAltitude, formatLocAngle, formatLocSize } from "../../text/fields/location.js";
-import { formatMnemonic } from "../../text/fields/numbers.js";
-import { formatTime } from "../../text/fields/seconds.js";
-import { formatBareString, formatString } from "../../text/fields/strings.js";
-import { readAtmAddress } from "../../wire/atm-address.js";
-import { readFlatTypeBitmap, readPortBitmap, readTypeBitmap } from "../../wire/bitmaps.js";
-import { readBytes } from "../../wire/bytes.js";
-import { readHexGroups } from "../../wire/hex-groups.js";
-import { inRange, readU16, readU32, readU48, readU64, readU8 } from "../../wire/integers.js";
-import { readIpv4 } from "../../wire/ipv4.js";
-import { readIpv6 } from "../../wire/ipv6.js";
-import { readLocAltitude, readLocAngle, readLocSize } from "../../wire/location.js";
-import { readParamKeys } from "../../wire/params.js";
-import { readA6Suffix, readAplItem, readSubnet } from "../../wire/prefixes.js";
-import { remaining } from "../../wire/reader.js";
-import { readString, readText } from "../../wire/strings.js";
+import { dissectBytes } from "../../runtime/dissect/data.js";
+import type { FieldTree } from "../../runtime/dissect/field-tree.js";
+import { base32, base64, hex } from "../../runtime/encodings.js";
+import { formatA6Suffix, formatAplItem, formatIpv6 } from "../../runtime/text/addresses.js";
+import { formatBytes, formatNsap } from "../../runtime/text/bytes.js";
+import { formatTypeOrNumber } from "../../runtime/text/codes.js";
+import { formatLocAltitude, formatLocAngle, formatLocSize } from "../../runtime/text/location.js";
+import { formatMnemonic } from "../../runtime/text/numbers.js";
+import { formatTime } from "../../runtime/text/seconds.js";
+import { formatBareString, formatString } from "../../runtime/text/strings.js";
+import { readAtmAddress } from "../../runtime/wire/atm-address.js";
+import { readFlatTypeBitmap, readPortBitmap, readTypeBitmap } from "../../runtime/wire/bitmaps.js";
+import { readBytes } from "../../runtime/wire/bytes.js";
+import { readHexGroups } from "../../runtime/wire/hex-groups.js";
+import {
+  inRange,
+  readU16,
+  readU32,
+  readU48,
+  readU64,
+  readU8,
+} from "../../runtime/wire/integers.js";
+import { readIpv4 } from "../../runtime/wire/ipv4.js";
+import { readIpv6 } from "../../runtime/wire/ipv6.js";
+import { readLocAltitude, readLocAngle, readLocSize } from "../../runtime/wire/location.js";
+import { readParamKeys } from "../../runtime/wire/params.js";
+import { readA6Suffix, readAplItem, readSubnet } from "../../runtime/wire/prefixes.js";
+import { remaining } from "../../runtime/wire/reader.js";
+import { readString, readText } from "../../runtime/wire/strings.js";
 import { qtypeTable } from "../tables.js";
 import {
   algorithmMnemonics,

@@ -1,10 +1,10 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { dissectOptions, dissectRdata } from "../../dissect/data.js";
-import type { FieldTree } from "../../dissect/field-tree.js";
-import { dissectSection } from "../../dissect/sections.js";
-import { readU16, readU32, readU8 } from "../../wire/integers.js";
-import { reader } from "../../wire/reader.js";
+import { dissectOptions, dissectRdata } from "../../runtime/dissect/data.js";
+import type { FieldTree } from "../../runtime/dissect/field-tree.js";
+import { dissectSection } from "../../runtime/dissect/sections.js";
+import { readU16, readU32, readU8 } from "../../runtime/wire/integers.js";
+import { reader } from "../../runtime/wire/reader.js";
 import { readQuestion, readRecord } from "../read-entries.js";
 import { OPT } from "../roles.js";
 import { opcodeTable, qclassTable, qtypeTable, rcodeTable } from "../tables.js";

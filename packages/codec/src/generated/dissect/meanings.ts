@@ -1,6 +1,6 @@
 // Generated from schema/tables/, schema/records/, schema/options/, schema/params/. Do not edit.
 
-import type { CodeMeanings } from "../../dissect/node.js";
+import type { CodeMeanings } from "../../runtime/dissect/node.js";
 
 /** Opcodes. */
 export const opcodeMeanings: CodeMeanings = {

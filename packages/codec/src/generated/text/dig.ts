@@ -1,6 +1,6 @@
 // Generated from schema/message.ts, schema/records/. Do not edit.
 
-import { joinWords } from "../../text/fields/lists.js";
+import { joinWords } from "../../runtime/text/lists.js";
 import { qtypeTable } from "../tables.js";
 import type { Edns, Header } from "../types.js";
 

@@ -1,16 +1,16 @@
 // Generated from schema/records/. Do not edit.
 
-import { base32, base64, hex } from "../../encodings.js";
-import { formatA6Suffix, formatAplItem, formatIpv6 } from "../../text/fields/addresses.js";
-import { formatBytes, formatNsap } from "../../text/fields/bytes.js";
-import { formatTypeOrNumber } from "../../text/fields/codes.js";
-import { joinWords } from "../../text/fields/lists.js";
-import { formatLocAltitude, formatLocAngle, formatLocSize } from "../../text/fields/location.js";
-import { formatName } from "../../text/fields/names.js";
-import { formatMnemonic } from "../../text/fields/numbers.js";
-import { formatParams } from "../../text/fields/params.js";
-import { formatTime } from "../../text/fields/seconds.js";
-import { formatBareString, formatString } from "../../text/fields/strings.js";
+import { base32, base64, hex } from "../../runtime/encodings.js";
+import { formatA6Suffix, formatAplItem, formatIpv6 } from "../../runtime/text/addresses.js";
+import { formatBytes, formatNsap } from "../../runtime/text/bytes.js";
+import { formatTypeOrNumber } from "../../runtime/text/codes.js";
+import { joinWords } from "../../runtime/text/lists.js";
+import { formatLocAltitude, formatLocAngle, formatLocSize } from "../../runtime/text/location.js";
+import { formatName } from "../../runtime/text/names.js";
+import { formatMnemonic } from "../../runtime/text/numbers.js";
+import { formatParams } from "../../runtime/text/params.js";
+import { formatTime } from "../../runtime/text/seconds.js";
+import { formatBareString, formatString } from "../../runtime/text/strings.js";
 import type {
   A6Data,
   AaaaData,

@@ -1,9 +1,9 @@
 // Generated from schema/options/, schema/tables/. Do not edit.
 
-import { hex } from "../../encodings.js";
-import { formatBytes } from "../../text/fields/bytes.js";
-import { joinWords } from "../../text/fields/lists.js";
-import { formatName } from "../../text/fields/names.js";
+import { hex } from "../../runtime/encodings.js";
+import { formatBytes } from "../../runtime/text/bytes.js";
+import { joinWords } from "../../runtime/text/lists.js";
+import { formatName } from "../../runtime/text/names.js";
 import {
   formatDump,
   formatMeaning,
@@ -11,7 +11,7 @@ import {
   formatSize,
   formatTenths,
   optionPart,
-} from "../../text/option-styles.js";
+} from "../../runtime/text/option-styles.js";
 import { optionTable } from "../tables.js";
 import type {
   ChainOptionData,

@@ -1,6 +1,6 @@
 // Generated from schema/tables/, schema/records/. Do not edit.
 
-import { Mnemonics } from "../../text/mnemonics.js";
+import { Mnemonics } from "../../runtime/text/mnemonics.js";
 import {
   ALGORITHMS,
   CERTIFICATE_TYPES,

@@ -1,20 +1,20 @@
 // Generated from schema/params/. Do not edit.
 
-import { base64 } from "../../encodings.js";
-import { formatIpv6, parseWord } from "../../text/fields/addresses.js";
-import { formatBytes, parseBytes } from "../../text/fields/bytes.js";
-import { parseList } from "../../text/fields/lists.js";
-import { parseInteger } from "../../text/fields/numbers.js";
+import { base64 } from "../../runtime/encodings.js";
+import { formatIpv6, parseWord } from "../../runtime/text/addresses.js";
+import { formatBytes, parseBytes } from "../../runtime/text/bytes.js";
+import { parseList } from "../../runtime/text/lists.js";
+import { Mnemonics } from "../../runtime/text/mnemonics.js";
+import { parseInteger } from "../../runtime/text/numbers.js";
 import {
   formatCommaStrings,
   formatParamKey,
   parseNoValue,
   parseParamKeys,
   splitCommas,
-} from "../../text/fields/params.js";
-import { formatString, parseString } from "../../text/fields/strings.js";
-import { Mnemonics } from "../../text/mnemonics.js";
-import type { Tokens } from "../../text/tokens.js";
+} from "../../runtime/text/params.js";
+import { formatString, parseString } from "../../runtime/text/strings.js";
+import type { Tokens } from "../../runtime/text/tokens.js";
 import type { SvcParamKey } from "../types.js";
 
 export const paramKeyMnemonics: Mnemonics = /* @__PURE__ */ new Mnemonics(

@@ -1,22 +1,22 @@
 // Generated from schema/records/. Do not edit.
 
-import { base32, base64, hex } from "../../encodings.js";
+import { base32, base64, hex } from "../../runtime/encodings.js";
 import {
   parseA6Suffix,
   parseAplItem,
   parseAtmAddress,
   parseWord,
-} from "../../text/fields/addresses.js";
-import { parseBytes, parseNsap } from "../../text/fields/bytes.js";
-import { parseType } from "../../text/fields/codes.js";
-import { parseList, parsePorts } from "../../text/fields/lists.js";
-import { parseLocAltitude, parseLocAngle, parseLocSize } from "../../text/fields/location.js";
-import { parseName } from "../../text/fields/names.js";
-import { parseBit, parseInteger, parseU64 } from "../../text/fields/numbers.js";
-import { parseParams } from "../../text/fields/params.js";
-import { parseDuration, parseTime } from "../../text/fields/seconds.js";
-import { parseString, parseStrings } from "../../text/fields/strings.js";
-import type { Tokens } from "../../text/tokens.js";
+} from "../../runtime/text/addresses.js";
+import { parseBytes, parseNsap } from "../../runtime/text/bytes.js";
+import { parseType } from "../../runtime/text/codes.js";
+import { parseList, parsePorts } from "../../runtime/text/lists.js";
+import { parseLocAltitude, parseLocAngle, parseLocSize } from "../../runtime/text/location.js";
+import { parseName } from "../../runtime/text/names.js";
+import { parseBit, parseInteger, parseU64 } from "../../runtime/text/numbers.js";
+import { parseParams } from "../../runtime/text/params.js";
+import { parseDuration, parseTime } from "../../runtime/text/seconds.js";
+import { parseString, parseStrings } from "../../runtime/text/strings.js";
+import type { Tokens } from "../../runtime/text/tokens.js";
 import type {
   A6Data,
   AaaaData,

@@ -1,6 +1,6 @@
-import type { DnsErrorCode } from "../../error.js";
-import { describe, Fault } from "../../fault.js";
-import { Token } from "../tokens.js";
+import type { DnsErrorCode } from "../../runtime/error.js";
+import { describe, Fault } from "../../runtime/fault.js";
+import { Token } from "../../runtime/text/tokens.js";
 import { LineSplitter, MAX_ENTRY } from "./line-splitter.js";
 import { findOddCharacter, findTypographicQuote } from "./odd-characters.js";
 

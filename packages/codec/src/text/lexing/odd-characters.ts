@@ -1,4 +1,4 @@
-import { STRAY_BYTE } from "../../utf8.js";
+import { STRAY_BYTE } from "../../runtime/utf8.js";
 
 /**
  * Outside quotes: what looks like a space, a quote or nothing at all, and is not. The joiners are

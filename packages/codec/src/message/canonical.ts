@@ -1,0 +1,44 @@
+import { readQuestion, readRecord } from "../generated/read-entries.js";
+import type { DnsRecord, EdnsOption, Question } from "../generated/types.js";
+import { writeQuestion, writeRecord } from "../generated/write-entries.js";
+import { checkObject, type Unchecked } from "../runtime/checks.js";
+import { readOption } from "../runtime/wire/read-data.js";
+import { readName } from "../runtime/wire/read-name.js";
+import { beginRead } from "../runtime/wire/reader.js";
+import { writeOption } from "../runtime/wire/write-data.js";
+import { writeName } from "../runtime/wire/write-name.js";
+import { outputView, scratch, writer } from "../runtime/wire/writer.js";
+
+/** Writes a value and reads it back: that checks it, and gives the spelling that decode would. */
+export function roundTrip<T>(mdns: boolean, write: () => void, read: () => T): T {
+  scratch(mdns, () => {
+    write();
+    beginRead(new Uint8Array(outputView.buffer, 0, writer.pos), writer.pos, mdns);
+  });
+  return read();
+}
+
+export function canonicalName(name: unknown, field: string, mdns: boolean): string {
+  return roundTrip(
+    mdns,
+    () => writeName(name, field),
+    () => readName(field),
+  );
+}
+
+export function canonicalQuestion(question: Unchecked, mdns: boolean): Question {
+  return roundTrip(mdns, () => writeQuestion(question), readQuestion);
+}
+
+export function canonicalRecord(record: unknown, mdns: boolean): DnsRecord {
+  // An OPT record outside its section is a fault, so there is always a result.
+  return roundTrip(mdns, () => writeRecord(checkObject(record, "")), readRecord) as DnsRecord;
+}
+
+export function canonicalOption(option: unknown): EdnsOption {
+  return roundTrip(
+    false,
+    () => writeOption(option, ""),
+    () => readOption(""),
+  );
+}

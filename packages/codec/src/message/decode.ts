@@ -1,0 +1,76 @@
+import { readMessage } from "../generated/read-message.js";
+import type { Message } from "../generated/types.js";
+import { checkMdns, isBytes, type ModeOptions } from "../runtime/checks.js";
+import type { DnsError } from "../runtime/error.js";
+import { countOf, Fault, publicError, refuse, toDnsError } from "../runtime/fault.js";
+import { beginRead, failAt, MAX_MESSAGE, reader, remaining } from "../runtime/wire/reader.js";
+
+export type DecodeOptions = ModeOptions;
+
+export interface LenientResult {
+  /** All that could be read. It is undefined only without a whole header. */
+  message: Message | undefined;
+  /** Every fault, in the order of the bytes. It is empty exactly when `decode` would succeed. */
+  problems: DnsError[];
+}
+
+function bufferBytes(source: unknown): Uint8Array {
+  if (!(source instanceof ArrayBuffer))
+    refuse(source, "", "the bytes of a message, as a Uint8Array");
+  // A buffer that was transferred is empty, and a view of it would throw.
+  return source.byteLength > 0 ? new Uint8Array(source) : new Uint8Array();
+}
+
+/** Hands the reader at most one message's worth of bytes, and returns how many there were in all. */
+export function beginMessage(source: unknown, options: DecodeOptions | undefined): number {
+  const mdns = checkMdns(options);
+  const bytes = isBytes(source) ? source : bufferBytes(source);
+  const size = bytes.length;
+  if (size > MAX_MESSAGE) beginRead(bytes.subarray(0, MAX_MESSAGE), MAX_MESSAGE, mdns);
+  else beginRead(bytes, size, mdns);
+  return size;
+}
+
+export function checkEnd(size: number): void {
+  if (size > MAX_MESSAGE) {
+    failAt(MAX_MESSAGE, "too-large", "", `${size} bytes, but a message has at most ${MAX_MESSAGE}`);
+  }
+  if (remaining() > 0 && !reader.stopped) {
+    const reason = `${countOf(remaining(), "byte")} after the last record; decodeLenient() allows that`;
+    failAt(reader.pos, "trailing-bytes", "", reason);
+  }
+}
+
+/**
+ * Decodes one message. With TC set, a message that is cut short gives its whole records.
+ * @throws {DnsError} with the `path` and `offset` of the first fault.
+ */
+export function decode(bytes: Uint8Array | ArrayBuffer, options?: DecodeOptions): Message {
+  try {
+    const size = beginMessage(bytes, options);
+    const message = readMessage();
+    checkEnd(size);
+    return message;
+  } catch (error) {
+    throw publicError(error);
+  }
+}
+
+/** Decodes what it can and never throws on any bytes. Bad data becomes raw, and reading goes on. */
+export function decodeLenient(
+  bytes: Uint8Array | ArrayBuffer,
+  options?: DecodeOptions,
+): LenientResult {
+  const faults: Fault[] = [];
+  let message: Message | undefined;
+  try {
+    const size = beginMessage(bytes, options);
+    reader.problems = faults;
+    message = readMessage();
+    checkEnd(size);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    faults.push(error);
+  }
+  return { message, problems: faults.map(toDnsError) };
+}

@@ -1,7 +1,0 @@
-import { checkMdns, type ModeOptions, type Unchecked } from "./checks.js";
-import { hasMdnsFlags } from "./generated/roles.js";
-
-/** The `mdns` option, or without it, whether the message has the flags that `mdns` gives. */
-export function isMdns(message: Unchecked, options: ModeOptions | undefined): boolean {
-  return checkMdns(options) || (options?.mdns === undefined && hasMdnsFlags(message));
-}

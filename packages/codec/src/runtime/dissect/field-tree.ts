@@ -1,0 +1,119 @@
+import type { Message } from "../../generated/types.js";
+import type { Step } from "../fault.js";
+import type { Mnemonics } from "../text/mnemonics.js";
+import { formatString } from "../text/strings.js";
+import { type CodeTable, MDNS_BIT } from "../wire/code-table.js";
+import { readU8, readU16, readU32 } from "../wire/integers.js";
+import { readList } from "../wire/lists.js";
+import { reader, remaining } from "../wire/reader.js";
+import { readString } from "../wire/strings.js";
+import { TreeBuilder } from "./builder.js";
+import { dissectName } from "./name.js";
+import type { CodeMeanings } from "./node.js";
+import { dissectParams } from "./params.js";
+import { codeSummary, joinedSummary } from "./summary.js";
+import { BitWord } from "./word.js";
+
+type Width = 8 | 16 | 32;
+type Format<T> = (value: NonNullable<T>) => string;
+
+const READERS = { 8: readU8, 16: readU16, 32: readU32 };
+
+const labelOf = (step: Step): string => (typeof step === "number" ? `[${step}]` : step);
+
+/** What generated code calls: each method reads one field and adds its nodes. */
+export class FieldTree extends TreeBuilder {
+  constructor(
+    bytes: Uint8Array,
+    /** What `decodeLenient` made of the bytes. */
+    readonly message: Message | undefined,
+  ) {
+    super(bytes);
+  }
+
+  /** `read` gives null for bytes that the data model keeps raw. */
+  field<T>(label: Step, read: () => T, format: Format<T>, mnemonics?: Mnemonics): T {
+    const value = read();
+    if (value === null || value === undefined) {
+      this.opaque(labelOf(label), reader.pos);
+      return value;
+    }
+    const node = this.leaf(labelOf(label), value);
+    this.describe(node, () => format(value));
+    // Several masks have the code 0, and it stands for none of them.
+    if (mnemonics && (value || !mnemonics.masks)) node.meaning = mnemonics.name(Number(value));
+    return value;
+  }
+
+  /** A length, a count or another number that the data model leaves out. */
+  derived(label: string, width: Width): number {
+    const value = READERS[width](label);
+    this.leaf(label, value, String(value));
+    return value;
+  }
+
+  /** A value that `read` takes together with the length before it. */
+  prefixed<T>(label: Step, width: Width, read: () => T, format: Format<T>): T {
+    return this.group(labelOf(label), (node) => {
+      const start = reader.pos;
+      this.derived("length", width);
+      reader.pos = start;
+      const value = this.field("value", read, format);
+      node.value = value;
+      this.describe(node, () => node.children[1].text);
+      return value;
+    });
+  }
+
+  word(label: string, width: Width): BitWord {
+    const word = READERS[width](label);
+    return new BitWord(this.leaf(label, word), word);
+  }
+
+  /** A 16-bit code, as its number. In multicast DNS its top bit is `flag`, if there is one. */
+  code(
+    label: string,
+    table: CodeTable<string>,
+    meanings: CodeMeanings,
+    flag?: { label: string; doc: string },
+  ): number {
+    const code = readU16(label);
+    if (flag && reader.mdns) {
+      const word = new BitWord(this.leaf(label, code), code);
+      word.flag(flag.label, flag.doc);
+      word.code(label, 15, table, meanings);
+      return code & ~MDNS_BIT;
+    }
+    const text = codeSummary(table.mnemonic(code), table.generic(code), code);
+    this.leaf(label, table.name(code), text).meaning = meanings[code];
+    return code;
+  }
+
+  name(label: Step): string {
+    return dissectName(this, labelOf(label));
+  }
+
+  list<T>(label: string, dissectItem: (index: Step) => T, min: number): T[] {
+    return this.group(label, (node) => {
+      const items = readList(label, dissectItem, min);
+      node.value = items;
+      this.describe(node, () => joinedSummary(node.children));
+      return items;
+    });
+  }
+
+  strings(label: string): string[] {
+    // RFC 6763 §6.1: a reader takes no RDATA as one empty string.
+    if (reader.mdns && remaining() === 0) {
+      this.leaf(label, [""], formatString(""));
+      return [""];
+    }
+    const item = (index: Step): string =>
+      this.prefixed(index, 8, () => readString(index), formatString);
+    return this.list(label, item, 1);
+  }
+
+  params(label: string): void {
+    dissectParams(this, label);
+  }
+}

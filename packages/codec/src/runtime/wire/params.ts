@@ -1,0 +1,91 @@
+import { readParam } from "../../generated/read-data.js";
+import { paramTable } from "../../generated/tables.js";
+import type { SvcParamKey, SvcParams } from "../../generated/types.js";
+import { writeParam } from "../../generated/write-data.js";
+import { checkPlainObject } from "../checks.js";
+import { fail, refuse, type Step, within } from "../fault.js";
+import { sortedCodes } from "./bitmaps.js";
+import { writeBytes } from "./bytes.js";
+import { putU16, readU16 } from "./integers.js";
+import { readList } from "./lists.js";
+import { enter, failAt, leave, reader, remaining } from "./reader.js";
+import { checkRoom, put, setLength } from "./writer.js";
+
+/** RFC 9460 §2.2, §8: keys are in strictly increasing order. */
+export function readKeyAfter(last: number, field: Step): number {
+  const code = readU16(field);
+  if (code <= last) {
+    failAt(
+      reader.pos - 2,
+      "bad-value",
+      field,
+      `key ${code} follows key ${last}, but keys must rise`,
+    );
+  }
+  return code;
+}
+
+export function readParams(field: Step): SvcParams {
+  const params: Record<string, unknown> = {};
+  try {
+    for (let code = -1; remaining() > 0; ) {
+      code = readKeyAfter(code, "");
+      const key = paramTable.name(code);
+      const outer = enter(readU16(key), key);
+      params[key] = readParam(code, key);
+      leave(outer, key);
+    }
+  } catch (error) {
+    throw within(error, field);
+  }
+  return params as SvcParams;
+}
+
+export function readParamKeys(field: Step): SvcParamKey[] {
+  let code = -1;
+  const readKey = (index: Step): SvcParamKey => {
+    code = readKeyAfter(code, index);
+    return paramTable.name(code);
+  };
+  return readList(field, readKey, 1);
+}
+
+export function writeParams(value: unknown, field: Step): void {
+  const params = checkPlainObject(value, field);
+  try {
+    const entries = Object.entries(params)
+      .map(([key, param]) => ({ key, param, code: paramTable.code(key, key) }))
+      .filter(({ param }) => param !== undefined)
+      .sort((a, b) => a.code - b.code);
+    for (const [i, { key, param, code }] of entries.entries()) {
+      if (i > 0 && entries[i - 1].code === code) {
+        fail("bad-value", key, `the same parameter as ${entries[i - 1].key}; give only one`);
+      }
+      putU16(code);
+      const at = put(2);
+      // The generic spelling always takes bytes, so it still works once its key has a name.
+      if (key !== paramTable.mnemonic(code)) writeBytes(param, key);
+      else if (!writeParam(code, param, key)) {
+        put(-4);
+        continue;
+      }
+      setLength(at, key);
+      checkRoom(0, "");
+    }
+  } catch (error) {
+    throw within(error, field);
+  }
+}
+
+export function writeParamKeys(value: unknown, field: Step): void {
+  const seen = new Set<number>();
+  const codeOnce = (key: unknown, index: Step): number => {
+    const code = paramTable.code(key, index);
+    if (seen.has(code)) refuse(key, index, "each key once");
+    seen.add(code);
+    return code;
+  };
+  const codes = sortedCodes(value, field, codeOnce, 1);
+  checkRoom(2 * codes.length, field);
+  codes.forEach(putU16);
+}

@@ -1,0 +1,155 @@
+import { charsText } from "../../generated/chars-text.js";
+import type { Step } from "../fault.js";
+import { decodeUtf8, sequenceLength } from "../utf8.js";
+import { BACKSLASH, chars, DOT, ZERO } from "./chars.js";
+import { failAt, failShort, input, nameFacts, pointerLog, reader } from "./reader.js";
+
+export const MAX_LABEL = 63;
+export const MAX_NAME = 255;
+/** A pointer has 14 bits. */
+export const POINTER_RANGE = 0x4000;
+const MAX_POINTERS = 127;
+
+/** By offset: the name that stands there, if `nameFacts` has this message's stamp. */
+const nameTexts: string[] = /* @__PURE__ */ new Array(POINTER_RANGE);
+
+/** 1 for the bytes that a label shows as they are. */
+export const PLAIN: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte > 0x20 && byte < 0x7f && byte !== DOT && byte !== BACKSLASH),
+);
+
+export function readName(field: Step): string {
+  const start = reader.pos;
+  if (input[start] === 0 && start < reader.end) {
+    reader.pos = start + 1;
+    return ".";
+  }
+  // Most names are a bare pointer to one that was read before.
+  if (input[start] >= 0xc0 && start + 2 <= reader.end) {
+    const target = pointerAt(start);
+    const facts = nameFacts[target] - reader.stamp;
+    if (facts > 0 && facts < MAX_POINTERS << 8 && target < start) {
+      pointerLog[reader.pointers++ & 0x7fff] = start;
+      reader.pos = start + 2;
+      return nameTexts[target];
+    }
+  }
+  return nameAt(start, field, 0);
+}
+
+export function pointerAt(at: number): number {
+  return ((input[at] & 0x3f) << 8) | input[at + 1];
+}
+
+/** Reads the name at `start`, `depth` pointers from where it is used, and notes its facts. */
+function nameAt(start: number, field: Step, depth: number): string {
+  const end = depth === 0 ? reader.end : reader.size;
+  let at = start;
+  let length = input[at];
+  while (length !== 0 && length <= MAX_LABEL && at + length < end) {
+    at += length + 1;
+    if (at - start >= MAX_NAME) failTooLong(start, field);
+    length = input[at];
+  }
+  const count = at - start;
+  if (at >= end || (length !== 0 && (length < 0xc0 || at + 2 > end))) failLabel(at, field, depth);
+
+  const plain = spellLabels(start, count);
+  // The facts are the number of pointers times 256, plus the size without compression.
+  let facts = count + 1;
+  let text: string;
+  if (length === 0) {
+    text = count === 0 ? "." : plain ? charsText(count - 1) : escapedLabels(start, at, 1);
+  } else {
+    const labels = plain ? charsText(count) : escapedLabels(start, at, 0);
+    const suffix = suffixAt(at, start, field, depth);
+    const suffixFacts = nameFacts[pointerAt(at)] - reader.stamp;
+    if (count + (suffixFacts & 0xff) > MAX_NAME) failTooLong(start, field);
+    if (suffixFacts >> 8 === MAX_POINTERS) failChain(at, field);
+    facts = suffixFacts + count + 0x100;
+    text = (suffixFacts & 0xff) === 1 && count > 0 ? labels.slice(0, -1) : labels + suffix;
+    if (depth === 0) pointerLog[reader.pointers++ & 0x7fff] = at;
+  }
+  if (start < POINTER_RANGE) {
+    nameFacts[start] = reader.stamp + facts;
+    nameTexts[start] = text;
+  }
+  if (depth === 0) reader.pos = at + (length === 0 ? 1 : 2);
+  return text;
+}
+
+/** Copies labels to `chars`, each with a dot after it, and returns whether none needs an escape. */
+function spellLabels(start: number, count: number): boolean {
+  // One loop over all the bytes is faster than one for each label. The lengths are put right after.
+  let plain = 0;
+  for (let i = 0; i < count; i++) {
+    const byte = input[start + 1 + i];
+    chars[i] = byte;
+    plain += PLAIN[byte];
+  }
+  for (let i = input[start]; i < count; i += input[start + 1 + i] + 1) {
+    plain += 1 - PLAIN[chars[i]];
+    chars[i] = DOT;
+  }
+  return plain === count;
+}
+
+/** The name that the pointer at `at` leads to. It must lie before `start`, so no loop can form. */
+function suffixAt(at: number, start: number, field: Step, depth: number): string {
+  const target = pointerAt(at);
+  if (target >= start) {
+    failAt(
+      at,
+      "bad-pointer",
+      field,
+      `a pointer to byte ${target}, but it must lead to an earlier name`,
+    );
+  }
+  if (nameFacts[target] > reader.stamp) return nameTexts[target];
+  if (depth === MAX_POINTERS) failChain(at, field);
+  return nameAt(target, field, depth + 1);
+}
+
+/** The labels from `start` to `end` with their dots, less `trim` characters. */
+function escapedLabels(start: number, end: number, trim: number): string {
+  const mdns = reader.mdns;
+  let count = 0;
+  for (let at = start; at < end; ) {
+    const stop = at + 1 + input[at];
+    for (at++; at < stop; ) {
+      const byte = input[at];
+      const isText = mdns && byte >= 0x20 && byte !== 0x7f;
+      let shown = PLAIN[byte] || (isText ? sequenceLength(input, at, stop) : 0);
+      if (byte === DOT || byte === BACKSLASH) {
+        chars[count++] = BACKSLASH;
+        shown = 1;
+      } else if (shown === 0) {
+        chars[count++] = BACKSLASH;
+        chars[count++] = ZERO + byte / 100;
+        chars[count++] = ZERO + ((byte / 10) % 10);
+        chars[count++] = ZERO + (byte % 10);
+        at++;
+      }
+      for (; shown > 0; shown--) chars[count++] = input[at++];
+    }
+    chars[count++] = DOT;
+  }
+  return decodeUtf8(chars.subarray(0, count - trim));
+}
+
+function failLabel(at: number, field: Step, depth: number): never {
+  const length = at < (depth === 0 ? reader.end : reader.size) ? input[at] : 0;
+  if (length > MAX_LABEL && length < 0xc0) {
+    failAt(at, "bad-name", field, `a label of ${length} bytes, but the limit is ${MAX_LABEL}`);
+  }
+  if (depth > 0) failAt(at, "bad-pointer", field, "a pointer leads to a name that has no end");
+  failShort(at, length > MAX_LABEL ? 2 : length + 1, field);
+}
+
+function failTooLong(at: number, field: Step): never {
+  failAt(at, "bad-name", field, `the name is longer than ${MAX_NAME} bytes`);
+}
+
+function failChain(at: number, field: Step): never {
+  failAt(at, "bad-pointer", field, `more than ${MAX_POINTERS} pointers in one name`);
+}

@@ -1,0 +1,64 @@
+import { charsText } from "../../generated/chars-text.js";
+import { checkArray, checkString } from "../checks.js";
+import { fail, type Step } from "../fault.js";
+import { decodeUtf8, encodeUtf8 } from "../utf8.js";
+import { checkLength, takeBetween } from "./bytes.js";
+import { chars } from "./chars.js";
+import { putU8, readU8 } from "./integers.js";
+import { readList, writeList } from "./lists.js";
+import { input, MAX_MESSAGE, reader, remaining } from "./reader.js";
+import { checkRoom, output, put, writer } from "./writer.js";
+
+/** Up to this length, copying costs less than a call of TextDecoder. */
+const SHORT_TEXT = 32;
+
+export function readText(length: number, field: Step, min = 0, max = MAX_MESSAGE): string {
+  const start = takeBetween(length, field, min, max);
+  if (length <= SHORT_TEXT) {
+    let seen = 0;
+    for (let i = 0; i < length; i++) {
+      chars[i] = input[start + i];
+      seen |= input[start + i];
+    }
+    if (seen < 0x80) return charsText(length);
+  }
+  return decodeUtf8(new Uint8Array(input.buffer, start, length));
+}
+
+export function readString(field: Step, min = 0, max = 255): string {
+  return readText(readU8(field), field, min, max);
+}
+
+export function readStrings(field: Step): string[] {
+  // RFC 6763 §6.1: a reader takes no RDATA as one empty string.
+  if (reader.mdns && remaining() === 0) return [""];
+  return readList(field, readString, 1);
+}
+
+/** Returns the number of bytes. */
+function putText(value: unknown, field: Step): number {
+  const text = checkString(value, field);
+  checkRoom(text.length, field);
+  const start = writer.pos;
+  writer.pos = encodeUtf8(text, output, start, field);
+  return writer.pos - start;
+}
+
+export function writeText(value: unknown, field: Step, min = 0, max = MAX_MESSAGE): void {
+  checkLength(putText(value, field), field, min, max);
+}
+
+export function writeString(value: unknown, field: Step, min = 0, max = 255): void {
+  const at = put(1);
+  const length = putText(value, field);
+  if (length > 255) {
+    fail("bad-length", field, `${length} bytes, but a string holds at most 255; use splitText()`);
+  }
+  output[at] = checkLength(length, field, min, max);
+}
+
+export function writeStrings(value: unknown, field: Step): void {
+  // RFC 1035 §3.3.14 asks for at least one string.
+  if (checkArray(value, field).length === 0) putU8(0);
+  else writeList(value, field, writeString);
+}
