@@ -29,8 +29,16 @@ export interface TypeValue {
 /** A domain name, as a string with no final dot. A reader follows pointers in any name. */
 export interface NameValue {
   kind: "name";
-  /** When a writer may compress it. The default is `never` (RFC 3597 §4). */
-  compress?: "always" | "mdns" | "never";
+  /**
+   * When a writer may compress it: `always`, only in `unicast` DNS, only in `mdns` (RFC 6762
+   * §18.14), or `never`, which is the default (RFC 3597 §4).
+   */
+  compress?: "always" | "unicast" | "mdns" | "never";
+  /**
+   * DNSSEC signs it in lower case (RFC 4034 §6.2, RFC 6840 §5.1). A new type leaves this out
+   * (RFC 3597 §7).
+   */
+  lowerCase?: true;
 }
 
 /** A `string` has a length byte. A `text` is the remaining bytes. */

@@ -64,6 +64,14 @@ export interface RecordType extends Definition {
   roles?: Roles;
 }
 
+/** What an option means to the code around it. */
+export interface OptionRoles {
+  /** `padTo` adds this option, filled with zeros (RFC 7830 §3). */
+  padding?: true;
+  /** `maxSize` drops it before any record (RFC 8914 §3). */
+  expendable?: true;
+}
+
 /** A file in `options/`. An example's `text` is what dig prints after the option's label. */
 export interface EdnsOption extends Definition {
   /** OPTION-DATA in wire order. Leave it out to keep `data` as `{ raw }`. */
@@ -76,6 +84,8 @@ export interface EdnsOption extends Definition {
    * `hex`, `dump` (hex and ASCII), `size`, `plain` (no quotes), `meaning` and `tenths`.
    */
   print?: string[];
+  /** What the option means to padding and truncation. */
+  roles?: OptionRoles;
 }
 
 /** A file in `params/`. An example's `text` is `key=value`, and its `wire` the value alone. */

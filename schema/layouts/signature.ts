@@ -25,6 +25,6 @@ export const rest = [
     doc: "The start of validity, in seconds since 1970 UTC, modulo 2^32.",
   },
   { name: "keyTag", kind: "u16", doc: "A checksum that helps to find the signing key." },
-  { name: "signerName", kind: "name", doc: "The owner of the signing key." },
+  { name: "signerName", kind: "name", lowerCase: true, doc: "The owner of the signing key." },
   { name: "signature", kind: "base64", min: 1, doc: "The signature, in the algorithm's format." },
 ] satisfies Field[];

@@ -10,6 +10,7 @@ export default {
     { name: "extraText", kind: "text", default: "", doc: "Details for people to read." },
   ],
   print: ["{infoCode:meaning}", ": ({extraText:plain})"],
+  roles: { expendable: true },
   examples: [
     {
       text: "6 (DNSSEC Bogus): (no valid signature)",

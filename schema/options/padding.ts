@@ -8,5 +8,6 @@ export default {
   fields: [{ name: "padding", kind: "hex", default: [], doc: "The filler, normally zeros." }],
   label: "PAD",
   print: ["({padding:size} bytes)"],
+  roles: { padding: true },
   examples: [{ text: "(4 bytes)", wire: "00000000" }],
 } satisfies EdnsOption;

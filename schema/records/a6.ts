@@ -22,6 +22,7 @@ export default {
     {
       name: "prefixName",
       kind: "name",
+      lowerCase: true,
       presentIf: "prefixLength",
       doc: "The owner of the A6 records for the prefix; absent when its length is 0.",
     },

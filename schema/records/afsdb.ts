@@ -12,7 +12,7 @@ export default {
       kind: "u16",
       doc: "1 is an AFS volume location server and 2 a DCE name server.",
     },
-    { name: "hostname", kind: "name", compress: "mdns", doc: "The server." },
+    { name: "hostname", kind: "name", lowerCase: true, compress: "mdns", doc: "The server." },
   ],
   examples: [{ text: "1 afsdb.example.com.", wire: "0001056166736462076578616d706c6503636f6d00" }],
 } satisfies RecordType;

@@ -9,6 +9,7 @@ export default {
     {
       name: "target",
       kind: "name",
+      lowerCase: true,
       compress: "mdns",
       doc: "The name that replaces the owner as a suffix.",
     },

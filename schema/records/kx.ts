@@ -7,7 +7,13 @@ export default {
   summary: "Names a host that negotiates keys on behalf of the owner.",
   fields: [
     { name: "preference", kind: "u16", doc: "Lower values are tried first." },
-    { name: "exchanger", kind: "name", compress: "mdns", doc: "The key exchange host." },
+    {
+      name: "exchanger",
+      kind: "name",
+      lowerCase: true,
+      compress: "mdns",
+      doc: "The key exchange host.",
+    },
   ],
   internetOnly: true,
   examples: [

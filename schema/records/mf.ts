@@ -1,4 +1,4 @@
-import { fields } from "../layouts/target.js";
+import { mailFields } from "../layouts/target.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -7,6 +7,6 @@ export default {
   spec: "RFC 1035 §3.3.5",
   summary: "Names a host that forwards mail for the owner.",
   note: "Obsolete: MX replaced it.",
-  fields,
+  fields: mailFields,
   examples: [{ text: "relay.example.com.", wire: "0572656c6179076578616d706c6503636f6d00" }],
 } satisfies RecordType;

@@ -1,4 +1,4 @@
-import { fields } from "../layouts/target.js";
+import { mailFields } from "../layouts/target.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -7,6 +7,6 @@ export default {
   spec: "RFC 1035 §3.3.6",
   summary: "Names a mailbox that belongs to the mail group at the owner.",
   note: "Experimental, and not used by mail software today.",
-  fields,
+  fields: mailFields,
   examples: [{ text: "alice.example.com.", wire: "05616c696365076578616d706c6503636f6d00" }],
 } satisfies RecordType;

@@ -10,13 +10,15 @@ export default {
     {
       name: "responsibleMailbox",
       kind: "name",
-      compress: "always",
+      lowerCase: true,
+      compress: "unicast",
       doc: "The mailbox of whoever runs the list (RMAILBX).",
     },
     {
       name: "errorMailbox",
       kind: "name",
-      compress: "always",
+      lowerCase: true,
+      compress: "unicast",
       doc: "The mailbox that receives delivery errors (EMAILBX).",
     },
   ],

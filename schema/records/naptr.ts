@@ -26,6 +26,7 @@ export default {
     {
       name: "replacement",
       kind: "name",
+      lowerCase: true,
       doc: "The next name to look up, or the root when regexp is used.",
     },
   ],

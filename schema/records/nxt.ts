@@ -10,6 +10,7 @@ export default {
     {
       name: "nextDomainName",
       kind: "name",
+      lowerCase: true,
       doc: "The next owner in the zone, in canonical order.",
     },
     { name: "types", kind: "flatTypeBitmap", doc: "The types at the owner, of codes 1 to 127." },

@@ -7,10 +7,17 @@ export default {
   summary: "Maps between Internet and X.400 mail addresses.",
   fields: [
     { name: "preference", kind: "u16", doc: "Lower values are tried first." },
-    { name: "map822", kind: "name", compress: "mdns", doc: "The Internet mail domain." },
+    {
+      name: "map822",
+      kind: "name",
+      lowerCase: true,
+      compress: "mdns",
+      doc: "The Internet mail domain.",
+    },
     {
       name: "mapX400",
       kind: "name",
+      lowerCase: true,
       compress: "mdns",
       doc: "The X.400 address part, written as a name.",
     },

@@ -9,12 +9,14 @@ export default {
     {
       name: "mailbox",
       kind: "name",
+      lowerCase: true,
       compress: "mdns",
       doc: "The person's mailbox, with the local part as the first label.",
     },
     {
       name: "txtDomainName",
       kind: "name",
+      lowerCase: true,
       compress: "mdns",
       doc: "A name whose TXT records say more, or the root for none.",
     },

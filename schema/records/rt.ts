@@ -10,6 +10,7 @@ export default {
     {
       name: "intermediateHost",
       kind: "name",
+      lowerCase: true,
       compress: "mdns",
       doc: "The host that routes to the owner.",
     },

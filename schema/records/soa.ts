@@ -6,10 +6,17 @@ export default {
   spec: "RFC 1035 §3.3.13",
   summary: "Starts a zone and sets its serial number and timers.",
   fields: [
-    { name: "mname", kind: "name", compress: "always", doc: "The primary server of the zone." },
+    {
+      name: "mname",
+      kind: "name",
+      lowerCase: true,
+      compress: "always",
+      doc: "The primary server of the zone.",
+    },
     {
       name: "rname",
       kind: "name",
+      lowerCase: true,
       compress: "always",
       doc: "The administrator's mailbox, with the local part as the first label.",
     },

@@ -16,6 +16,7 @@ export default {
     {
       name: "target",
       kind: "name",
+      lowerCase: true,
       compress: "mdns",
       doc: "The host, or the root if the service is not offered.",
     },

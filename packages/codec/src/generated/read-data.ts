@@ -59,6 +59,7 @@ import type {
   LlqOptionData,
   LocData,
   LpData,
+  MdData,
   MinfoData,
   MqtypeQueryOptionData,
   MxData,
@@ -109,14 +110,15 @@ export function readRecordData(code: number): object | null {
     case 1: // A
       return readAData();
     case 2: // NS
+    case 5: // CNAME
+    case 12: // PTR
+      return readNsData();
     case 3: // MD
     case 4: // MF
-    case 5: // CNAME
     case 7: // MB
     case 8: // MG
     case 9: // MR
-    case 12: // PTR
-      return readNsData();
+      return readMdData();
     case 6: // SOA
       return readSoaData();
     case 11: // WKS
@@ -367,6 +369,10 @@ function readAData(): AData {
 }
 
 function readNsData(): NsData {
+  return { target: readName("target") };
+}
+
+function readMdData(): MdData {
   return { target: readName("target") };
 }
 

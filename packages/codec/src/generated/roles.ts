@@ -1,7 +1,7 @@
-// Generated from schema/message.ts, schema/records/. Do not edit.
+// Generated from schema/message.ts, schema/records/, schema/options/. Do not edit.
 
 import { someEntryHas, type Unchecked } from "../runtime/checks.js";
-import { qtypeTable } from "./tables.js";
+import { optionTable, qtypeTable } from "./tables.js";
 import type { EdnsInput, Header, HeaderInput, MessageInput } from "./types.js";
 
 export const OPT = 41;
@@ -103,6 +103,19 @@ export function defaultTtl(record: { type?: unknown; data?: unknown }): number |
       return (record.data as { minimum?: number } | undefined)?.minimum;
     default:
       return undefined;
+  }
+}
+
+/** The code of the option that pads a message, if the schema has one. */
+export const PADDING_OPTION: number | undefined = 12;
+
+/** Whether an option of this type is dropped before any record (RFC 8914 §3). */
+export function isExpendableOption(type: unknown): boolean {
+  switch (optionTable.find(type)) {
+    case 15: // EDE
+      return true;
+    default:
+      return false;
   }
 }
 

@@ -29,7 +29,8 @@ import { writeParamKeys, writeParams } from "../runtime/wire/params.js";
 import { familyOf, writeA6Suffix, writeAplItem, writeSubnet } from "../runtime/wire/prefixes.js";
 import { writeString, writeStrings, writeText } from "../runtime/wire/strings.js";
 import { checkTypedData, writeRawData } from "../runtime/wire/write-data.js";
-import { writeMdnsName, writeName } from "../runtime/wire/write-name.js";
+import { writeName } from "../runtime/wire/write-name.js";
+import { COMPRESS, COMPRESS_MDNS, COMPRESS_UNICAST, LOWER_CASE } from "../runtime/wire/writer.js";
 import { qtypeTable } from "./tables.js";
 import type {
   A6Data,
@@ -74,6 +75,7 @@ import type {
   LlqOptionData,
   LocData,
   LpData,
+  MdData,
   MinfoData,
   MqtypeQueryOptionData,
   MxData,
@@ -124,14 +126,16 @@ export function writeRecordData(code: number, data: Unchecked): void {
       writeAData(data);
       break;
     case 2: // NS
+    case 5: // CNAME
+    case 12: // PTR
+      writeNsData(data);
+      break;
     case 3: // MD
     case 4: // MF
-    case 5: // CNAME
     case 7: // MB
     case 8: // MG
     case 9: // MR
-    case 12: // PTR
-      writeNsData(data);
+      writeMdData(data);
       break;
     case 6: // SOA
       writeSoaData(data);
@@ -451,7 +455,11 @@ function writeAData({ address }: Unchecked<AData>): void {
 }
 
 function writeNsData({ target }: Unchecked<NsData>): void {
-  writeName(target, "target", true);
+  writeName(target, "target", COMPRESS | LOWER_CASE);
+}
+
+function writeMdData({ target }: Unchecked<MdData>): void {
+  writeName(target, "target", COMPRESS_UNICAST | LOWER_CASE);
 }
 
 function writeSoaData({
@@ -463,8 +471,8 @@ function writeSoaData({
   expire,
   minimum,
 }: Unchecked<SoaData>): void {
-  writeName(mname, "mname", true);
-  writeName(rname, "rname", true);
+  writeName(mname, "mname", COMPRESS | LOWER_CASE);
+  writeName(rname, "rname", COMPRESS | LOWER_CASE);
   writeU32(serial, "serial");
   writeU32(refresh, "refresh");
   writeU32(retry, "retry");
@@ -484,13 +492,13 @@ function writeHinfoData({ cpu, os }: Unchecked<HinfoData>): void {
 }
 
 function writeMinfoData({ responsibleMailbox, errorMailbox }: Unchecked<MinfoData>): void {
-  writeName(responsibleMailbox, "responsibleMailbox", true);
-  writeName(errorMailbox, "errorMailbox", true);
+  writeName(responsibleMailbox, "responsibleMailbox", COMPRESS_UNICAST | LOWER_CASE);
+  writeName(errorMailbox, "errorMailbox", COMPRESS_UNICAST | LOWER_CASE);
 }
 
 function writeMxData({ preference, exchange }: Unchecked<MxData>): void {
   writeU16(preference, "preference");
-  writeName(exchange, "exchange", true);
+  writeName(exchange, "exchange", COMPRESS | LOWER_CASE);
 }
 
 function writeTxtData({ strings }: Unchecked<TxtData>): void {
@@ -498,13 +506,13 @@ function writeTxtData({ strings }: Unchecked<TxtData>): void {
 }
 
 function writeRpData({ mailbox, txtDomainName }: Unchecked<RpData>): void {
-  writeMdnsName(mailbox, "mailbox");
-  writeMdnsName(txtDomainName, "txtDomainName");
+  writeName(mailbox, "mailbox", COMPRESS_MDNS | LOWER_CASE);
+  writeName(txtDomainName, "txtDomainName", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeAfsdbData({ subtype, hostname }: Unchecked<AfsdbData>): void {
   writeU16(subtype, "subtype");
-  writeMdnsName(hostname, "hostname");
+  writeName(hostname, "hostname", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeX25Data({ psdnAddress }: Unchecked<X25Data>): void {
@@ -519,7 +527,7 @@ function writeIsdnData({ address, subaddress }: Unchecked<IsdnData>): void {
 
 function writeRtData({ preference, intermediateHost }: Unchecked<RtData>): void {
   writeU16(preference, "preference");
-  writeMdnsName(intermediateHost, "intermediateHost");
+  writeName(intermediateHost, "intermediateHost", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeNsapData({ address }: Unchecked<NsapData>): void {
@@ -548,7 +556,7 @@ function writeSigData({
   writeU32(expiration, "expiration");
   writeU32(inception, "inception");
   writeU16(keyTag, "keyTag");
-  writeName(signerName, "signerName");
+  writeName(signerName, "signerName", LOWER_CASE);
   writeBytes(signature, "signature", 1);
 }
 
@@ -566,8 +574,8 @@ function writeKeyData({
 
 function writePxData({ preference, map822, mapX400 }: Unchecked<PxData>): void {
   writeU16(preference, "preference");
-  writeMdnsName(map822, "map822");
-  writeMdnsName(mapX400, "mapX400");
+  writeName(map822, "map822", COMPRESS_MDNS | LOWER_CASE);
+  writeName(mapX400, "mapX400", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeGposData({ latitude, longitude, altitude }: Unchecked<GposData>): void {
@@ -598,7 +606,7 @@ function writeLocData({
 }
 
 function writeNxtData({ nextDomainName, types }: Unchecked<NxtData>): void {
-  writeName(nextDomainName, "nextDomainName");
+  writeName(nextDomainName, "nextDomainName", LOWER_CASE);
   writeFlatTypeBitmap(types, "types");
 }
 
@@ -614,7 +622,7 @@ function writeSrvData({ priority, weight, port, target }: Unchecked<SrvData>): v
   writeU16(priority, "priority");
   writeU16(weight, "weight");
   writeU16(port, "port");
-  writeMdnsName(target, "target");
+  writeName(target, "target", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeAtmaData({ address }: Unchecked<AtmaData>): void {
@@ -634,12 +642,12 @@ function writeNaptrData({
   writeString(flags, "flags");
   writeString(services, "services");
   writeString(regexp, "regexp");
-  writeName(replacement, "replacement");
+  writeName(replacement, "replacement", LOWER_CASE);
 }
 
 function writeKxData({ preference, exchanger }: Unchecked<KxData>): void {
   writeU16(preference, "preference");
-  writeMdnsName(exchanger, "exchanger");
+  writeName(exchanger, "exchanger", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeCertData({
@@ -662,11 +670,11 @@ function writeA6Data({ prefixLength, addressSuffix, prefixName }: Unchecked<A6Da
     return;
   }
 
-  writeName(prefixName, "prefixName");
+  writeName(prefixName, "prefixName", LOWER_CASE);
 }
 
 function writeDnameData({ target }: Unchecked<DnameData>): void {
-  writeMdnsName(target, "target");
+  writeName(target, "target", COMPRESS_MDNS | LOWER_CASE);
 }
 
 function writeSinkData({
@@ -738,12 +746,12 @@ function writeRrsigData({
   writeU32(expiration, "expiration");
   writeU32(inception, "inception");
   writeU16(keyTag, "keyTag");
-  writeName(signerName, "signerName");
+  writeName(signerName, "signerName", LOWER_CASE);
   writeBytes(signature, "signature", 1);
 }
 
 function writeNsecData({ nextDomainName, types }: Unchecked<NsecData>): void {
-  writeMdnsName(nextDomainName, "nextDomainName");
+  writeName(nextDomainName, "nextDomainName", COMPRESS_MDNS);
   writeTypeBitmap(types, "types");
 }
 

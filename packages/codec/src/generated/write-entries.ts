@@ -6,6 +6,7 @@ import { putU16, putU8, writeU16, writeU32, writeU8 } from "../runtime/wire/inte
 import { writeOptions, writeRdata } from "../runtime/wire/write-data.js";
 import { writeName } from "../runtime/wire/write-name.js";
 import { NO_ENTRIES } from "../runtime/wire/write-sections.js";
+import { COMPRESS } from "../runtime/wire/writer.js";
 import { OPT } from "./roles.js";
 import { qclassTable, qtypeTable } from "./tables.js";
 import type { EdnsInput, QuestionInput, RecordInput } from "./types.js";
@@ -16,7 +17,7 @@ export function writeQuestion({
   class: classField = "IN",
   unicastResponse = false,
 }: Unchecked<QuestionInput>): void {
-  writeName(name, "name", true);
+  writeName(name, "name", COMPRESS);
   const typeNumber = qtypeTable.codeOrNumber(type, "type");
   putU16(typeNumber);
   const classNumber = classField === "IN" ? 1 : qclassTable.codeOrNumber(classField, "class");
@@ -31,7 +32,7 @@ export function writeRecord({
   cacheFlush = false,
   data,
 }: Unchecked<RecordInput>): void {
-  writeName(name, "name", true);
+  writeName(name, "name", COMPRESS);
   const typeNumber = qtypeTable.code(type, "type");
   putU16(typeNumber);
   const classNumber = classField === "IN" ? 1 : qclassTable.code(classField, "class");

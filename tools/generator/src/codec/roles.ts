@@ -4,16 +4,17 @@ import { objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, switchOn } from "../emit/structures.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
-import type { Model, RecordModel } from "../model/model.js";
+import type { Model, OptionModel, RecordModel } from "../model/model.js";
 
 export const roles: Emitter = (model) => ({
   path: "src/generated/roles.ts",
-  sources: ["message.ts", "records/"],
+  sources: ["message.ts", "records/", "options/"],
   statements: [
     constantOf({ name: "OPT", value: String(model.message.edns.code) }),
     constantOf({ name: "OPT_SECTION", value: quote(model.message.edns.section) }),
     ...classRoles(model),
     ...typeRoles(model.records),
+    ...optionRoles(model.options),
     ...messageRoles(model.message),
   ],
 });
@@ -125,6 +126,25 @@ function typeRoles(records: RecordModel[]): StatementStructures[] {
       "number | undefined",
       cases("defaultTtl", (name) => field(name, "number")),
     ),
+  ];
+}
+
+function optionRoles(options: OptionModel[]): StatementStructures[] {
+  const expendable = options.filter(({ roles }) => roles?.expendable);
+  return [
+    constantOf({
+      name: "PADDING_OPTION",
+      doc: "The code of the option that pads a message, if the schema has one.",
+      type: "number | undefined",
+      value: String(options.find(({ roles }) => roles?.padding)?.code),
+    }),
+    functionOf({
+      name: "isExpendableOption",
+      doc: "Whether an option of this type is dropped before any record (RFC 8914 §3).",
+      parameters: { type: "unknown" },
+      returns: "boolean",
+      body: [switchOn("optionTable.find(type)", [[expendable, "return true;"]], "return false;")],
+    }),
   ];
 }
 

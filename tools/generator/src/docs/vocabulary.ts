@@ -76,7 +76,13 @@ export function vocabularyPage(): Page {
         ),
         described("Bit", "Bit"),
       ),
-      section("Roles", find("Roles").doc, memberTable(inherited("Roles"))),
+      section(
+        "Roles",
+        find("Roles").doc,
+        memberTable(inherited("Roles")),
+        find("OptionRoles").doc,
+        memberTable(inherited("OptionRoles")),
+      ),
       section(
         "Rules",
         `Each also has a ${code("spec")}: the section that sets it.`,

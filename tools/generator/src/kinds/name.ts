@@ -1,26 +1,29 @@
 import type { NameValue } from "@dnswire/schema";
 import { z } from "zod";
 import { call } from "../emit/code.js";
-import type { Kind, WireForms } from "./kind.js";
+import { yes } from "../schema/words.js";
+import type { Kind } from "./kind.js";
 
 const COMPRESSION = {
-  always: "compressed",
-  mdns: "compressed in mDNS only",
-  never: "not compressed",
+  always: { rule: "COMPRESS", words: "compressed" },
+  unicast: { rule: "COMPRESS_UNICAST", words: "compressed, but not in mDNS" },
+  mdns: { rule: "COMPRESS_MDNS", words: "compressed in mDNS only" },
+  never: { rule: undefined, words: "not compressed" },
 };
 
 export const name: Kind<NameValue> = {
-  options: () => ({ compress: z.enum(["always", "mdns", "never"]).optional() }),
-  forms({ compress = "never" }) {
-    const write: WireForms["write"] = (value, field) =>
-      compress === "mdns"
-        ? call("writeMdnsName", value, field)
-        : call("writeName", value, field, compress === "always" || undefined);
+  options: () => ({
+    compress: z.enum(["always", "unicast", "mdns", "never"]).optional(),
+    lowerCase: yes,
+  }),
+  forms({ compress = "never", lowerCase }) {
+    const { rule, words } = COMPRESSION[compress];
+    const rules = [rule, lowerCase && "LOWER_CASE"].filter(Boolean).join(" | ") || undefined;
     return {
       type: "string",
-      description: `domain name, ${COMPRESSION[compress]}`,
+      description: `domain name, ${words}${lowerCase ? "; signed in lower case" : ""}`,
       read: (field) => call("readName", field),
-      write,
+      write: (value, field) => call("writeName", value, field, rules),
       parse: (field) => call("parseName", "tokens", field),
       format: (value) => call("formatName", value),
       dissect: (label) => call("tree.name", label),

@@ -1,40 +1,10 @@
 import type { CodeTable, EdnsOption, MessageFormat, RecordType, SvcParam } from "@dnswire/schema";
 import { z } from "zod";
 import { fieldMeta, partFieldMeta, valueMeta } from "./meta-fields.js";
+import { rules } from "./meta-rules.js";
 import { identifier, mnemonic, prose, u16, yes } from "./words.js";
 
 // The shape of each kind of schema file. What spans fields or files is checked in model/.
-
-function rule<Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) {
-  return z.strictObject({ rule: z.literal(name), spec: prose, ...shape });
-}
-
-const pattern = z.string().refine((source) => {
-  try {
-    return Boolean(new RegExp(source));
-  } catch {
-    return false;
-  }
-}, "expected a regular expression");
-
-const rules = z
-  .array(
-    z.discriminatedUnion("rule", [
-      rule("range", { field: identifier, min: z.int(), max: z.int() }),
-      rule("length", {
-        field: identifier,
-        by: identifier,
-        lengths: z.record(z.string().regex(/^\d+$/), u16),
-      }),
-      rule("minLength", { field: identifier, min: u16 }),
-      rule("pattern", { field: identifier, pattern, expected: prose }),
-      rule("last", {}),
-      rule("requires", { param: prose }),
-      rule("keysPresent", {}),
-      rule("dataCodes", { unlessOpcode: mnemonic }),
-    ]),
-  )
-  .optional();
 
 const specified = {
   spec: prose,
@@ -83,6 +53,7 @@ export const optionMeta = z.strictObject({
   fields: fields.optional(),
   label: prose.optional(),
   print: z.array(prose).optional(),
+  roles: z.strictObject({ padding: yes, expendable: yes }).optional(),
 }) satisfies z.ZodType<EdnsOption>;
 
 export const paramMeta = z.strictObject({

@@ -61,14 +61,16 @@ export function dissectRecordData(tree: FieldTree, code: number): void {
       dissectAData(tree);
       break;
     case 2: // NS
+    case 5: // CNAME
+    case 12: // PTR
+      dissectNsData(tree);
+      break;
     case 3: // MD
     case 4: // MF
-    case 5: // CNAME
     case 7: // MB
     case 8: // MG
     case 9: // MR
-    case 12: // PTR
-      dissectNsData(tree);
+      dissectMdData(tree);
       break;
     case 6: // SOA
       dissectSoaData(tree);
@@ -407,6 +409,10 @@ function dissectAData(tree: FieldTree): void {
 }
 
 function dissectNsData(tree: FieldTree): void {
+  tree.name("target");
+}
+
+function dissectMdData(tree: FieldTree): void {
   tree.name("target");
 }
 

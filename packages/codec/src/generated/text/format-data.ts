@@ -45,6 +45,7 @@ import type {
   L64Data,
   LocData,
   LpData,
+  MdData,
   MinfoData,
   MxData,
   NaptrData,
@@ -93,14 +94,15 @@ export function formatRecordData(record: DnsRecord): string | undefined {
     case "A":
       return formatAData(record.data);
     case "NS":
+    case "CNAME":
+    case "PTR":
+      return formatNsData(record.data);
     case "MD":
     case "MF":
-    case "CNAME":
     case "MB":
     case "MG":
     case "MR":
-    case "PTR":
-      return formatNsData(record.data);
+      return formatMdData(record.data);
     case "SOA":
       return formatSoaData(record.data);
     case "WKS":
@@ -253,6 +255,10 @@ function formatAData({ address }: AData): string {
 }
 
 function formatNsData({ target }: NsData): string {
+  return formatName(target);
+}
+
+function formatMdData({ target }: MdData): string {
   return formatName(target);
 }
 

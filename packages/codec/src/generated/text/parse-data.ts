@@ -50,6 +50,7 @@ import type {
   L64Data,
   LocData,
   LpData,
+  MdData,
   MinfoData,
   MxData,
   NaptrData,
@@ -113,14 +114,15 @@ export function parseRecordData(code: number, tokens: Tokens): object | undefine
     case 1: // A
       return parseAData(tokens);
     case 2: // NS
+    case 5: // CNAME
+    case 12: // PTR
+      return parseNsData(tokens);
     case 3: // MD
     case 4: // MF
-    case 5: // CNAME
     case 7: // MB
     case 8: // MG
     case 9: // MR
-    case 12: // PTR
-      return parseNsData(tokens);
+      return parseMdData(tokens);
     case 6: // SOA
       return parseSoaData(tokens);
     case 11: // WKS
@@ -273,6 +275,10 @@ function parseAData(tokens: Tokens): AData {
 }
 
 function parseNsData(tokens: Tokens): NsData {
+  return { target: parseName(tokens, "target") };
+}
+
+function parseMdData(tokens: Tokens): MdData {
   return { target: parseName(tokens, "target") };
 }
 

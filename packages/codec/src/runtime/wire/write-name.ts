@@ -3,26 +3,30 @@ import { DOT } from "./chars.js";
 import { compressName, labelHashes, labelStarts, SEED, writeRepeat } from "./compression.js";
 import { refuseName, resolveName } from "./name-escapes.js";
 import { MAX_LABEL, MAX_NAME, PLAIN } from "./read-name.js";
-import { output, put, writer } from "./writer.js";
+import { LOWER_CASE, output, put, writer } from "./writer.js";
 
-/** A name that may not be compressed is still a target for later ones. */
-export function writeName(value: unknown, field: Step, mayCompress = false): void {
+/** `rules` are the name's from the schema. One that may not be compressed is still a target. */
+export function writeName(value: unknown, field: Step, rules = 0): void {
   if (typeof value !== "string") refuseName(value, field, "a domain name");
   if (value === ".") {
     output[put(1)] = 0;
     return;
   }
+  const mayCompress = (rules & writer.compressIf) === writer.compressIf;
   if (writer.compress && writeRepeat(value, mayCompress)) return;
   const start = writer.pos;
   const labels =
     putLabels(value, value, field, false) ||
     putLabels(resolveName(value, field, writer.mdns), value, field, true);
   if (writer.compress) compressName(value, start, labels, mayCompress);
+  else if (writer.lowerCase && rules & LOWER_CASE) lowerCaseFrom(start);
 }
 
-/** For the types whose names only multicast DNS compresses (RFC 6762 §18.14). */
-export function writeMdnsName(value: unknown, field: Step): void {
-  writeName(value, field, writer.mdns);
+/** No length byte is a capital letter, so the whole name can be treated alike. */
+function lowerCaseFrom(start: number): void {
+  for (let at = start; at < writer.pos; at++) {
+    if (output[at] >= 0x41 && output[at] <= 0x5a) output[at] |= 0x20;
+  }
 }
 
 /** Writes a name in full and returns its number of labels, or 0 if it must be resolved first. */

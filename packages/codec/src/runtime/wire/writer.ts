@@ -12,12 +12,22 @@ const ROOM = 2 * MAX_MESSAGE + 1024;
 export const output: Uint8Array = /* @__PURE__ */ new Uint8Array(ROOM + 3 * MAX_MESSAGE);
 export const outputView: DataView = /* @__PURE__ */ new DataView(output.buffer);
 
+// The rules that the schema gives a name, as bits.
+export const COMPRESS_UNICAST = 1;
+export const COMPRESS_MDNS = 2;
+export const COMPRESS = 3;
+export const LOWER_CASE = 4;
+
 class Writer {
   pos = 0;
   /** Bytes past the limit that were checked, counted and then written over. */
   spilled = 0;
   mdns = false;
   compress = false;
+  /** The rules that a name must have to be compressed in this call. */
+  compressIf = COMPRESS_UNICAST;
+  /** Without compression: write DNSSEC's canonical form (RFC 4034 §6.2). */
+  lowerCase = false;
   /** Grows with each call, which makes the compression tables stale without clearing them. */
   stamp = 0;
   hasOpt = false;
@@ -47,6 +57,8 @@ export function beginWrite(mdns: boolean, compress: boolean): Interrupted | unde
   const outer = writer.busy ? interrupt() : undefined;
   writer.mdns = mdns;
   writer.compress = compress;
+  writer.compressIf = mdns ? COMPRESS_MDNS : COMPRESS_UNICAST;
+  writer.lowerCase = false;
   writer.busy = true;
   restartWrite();
   return outer;
