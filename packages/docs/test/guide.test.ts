@@ -34,7 +34,10 @@ test("the data model's page has every function of the main entry", () => {
 });
 
 test("every function that a block exports has a test, since running the block does not call it", () => {
-  const tests = read("test/datagram-recipes.test.ts") + read("test/stream-recipes.test.ts");
+  const tests = readdirSync(join(DOCS, "test"))
+    .filter((file) => file.endsWith("-recipes.test.ts"))
+    .map((file) => read(`test/${file}`))
+    .join();
   const exported = writtenBlocks().flatMap(({ code }) =>
     captures(code, /^export (?:async )?function\*? (\w+)/gm),
   );

@@ -1,5 +1,7 @@
 // npm run fuzz -- [INPUTS] [SEED]
-import { fuzz, TARGETS } from "./targets.js";
+import { fuzz, loadTargets } from "./fuzz.js";
+
+const TARGETS = await loadTargets();
 
 const [total = 1_000_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
 if (!Number.isInteger(total) || total < 1 || !Number.isInteger(seed)) {
@@ -15,7 +17,7 @@ const weights = TARGETS.reduce((sum, { weight }) => sum + weight, 0);
 for (const target of TARGETS) {
   const runs = Math.ceil((total * target.weight) / weights);
   try {
-    console.log(`${target.name}: ${runs} inputs, ${fuzz(target, seed, runs)} accepted`);
+    console.log(`${target.name}: ${runs} inputs, ${await fuzz(target, seed, runs)} accepted`);
   } catch (error) {
     console.error(`${target.name}:`, error);
     process.exitCode = 1;

@@ -44,6 +44,7 @@ import type {
   LlqOptionData,
   LocData,
   LpData,
+  MdData,
   MinfoData,
   MqtypeQueryOptionData,
   MxData,
@@ -144,7 +145,7 @@ export const RECORD_SUBJECTS: Subject[] = [
     examples: [{ text: "mail.example.com.", wire: "046d61696c076578616d706c6503636f6d00" }],
     openEnded: false,
     required: ["target"],
-    arbitrary: anyNsData,
+    arbitrary: anyMdData,
   },
   {
     name: "MF",
@@ -152,7 +153,7 @@ export const RECORD_SUBJECTS: Subject[] = [
     examples: [{ text: "relay.example.com.", wire: "0572656c6179076578616d706c6503636f6d00" }],
     openEnded: false,
     required: ["target"],
-    arbitrary: anyNsData,
+    arbitrary: anyMdData,
   },
   {
     name: "CNAME",
@@ -181,7 +182,7 @@ export const RECORD_SUBJECTS: Subject[] = [
     examples: [{ text: "mail.example.com.", wire: "046d61696c076578616d706c6503636f6d00" }],
     openEnded: false,
     required: ["target"],
-    arbitrary: anyNsData,
+    arbitrary: anyMdData,
   },
   {
     name: "MG",
@@ -189,7 +190,7 @@ export const RECORD_SUBJECTS: Subject[] = [
     examples: [{ text: "alice.example.com.", wire: "05616c696365076578616d706c6503636f6d00" }],
     openEnded: false,
     required: ["target"],
-    arbitrary: anyNsData,
+    arbitrary: anyMdData,
   },
   {
     name: "MR",
@@ -197,7 +198,7 @@ export const RECORD_SUBJECTS: Subject[] = [
     examples: [{ text: "bob.example.com.", wire: "03626f62076578616d706c6503636f6d00" }],
     openEnded: false,
     required: ["target"],
-    arbitrary: anyNsData,
+    arbitrary: anyMdData,
   },
   {
     name: "NULL",
@@ -1585,6 +1586,10 @@ function anyAData(gen: Gen): AData {
 }
 
 function anyNsData(gen: Gen): NsData {
+  return { target: anyName(gen) };
+}
+
+function anyMdData(gen: Gen): MdData {
   return { target: anyName(gen) };
 }
 

@@ -1,9 +1,9 @@
 import { decode } from "@dnswire/codec";
 import { messageSchema } from "@dnswire/zod";
-import { runModule } from "./processes.js";
-import { printTable, whole } from "./report.js";
-import { interleave, median } from "./timing.js";
-import { WORKLOADS } from "./workloads.js";
+import { runModule } from "../processes.js";
+import { printTable, whole } from "../report.js";
+import { interleave, median } from "../timing.js";
+import { WORKLOADS } from "../workloads.js";
 
 const IMPORTS = ["zod", "@dnswire/codec", "@dnswire/zod"];
 
@@ -16,7 +16,7 @@ function importTimes(): number[] {
   );
 }
 
-export function benchZod(): void {
+export function bench(): void {
   const tasks = WORKLOADS.map(([, messages]) => {
     const decoded = messages.map((bytes) => decode(bytes));
     return () => decoded.reduce((sum, message) => sum + Number(messageSchema.parse(message).id), 0);

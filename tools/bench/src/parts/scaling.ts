@@ -1,8 +1,8 @@
 import { decode, encode } from "@dnswire/codec";
-import { dnswire } from "./contenders.js";
-import { printTable, times } from "./report.js";
-import { interleave, median, pairedRatio } from "./timing.js";
-import { ALL_MESSAGES } from "./workloads.js";
+import { dnswire } from "../contenders.js";
+import { printTable, times } from "../report.js";
+import { interleave, median, pairedRatio } from "../timing.js";
+import { ALL_MESSAGES } from "../workloads.js";
 
 /** The start of the transfer's records, over and over under new names, up to a size. */
 function messageOf(maxSize: number): Buffer {
@@ -14,7 +14,7 @@ function messageOf(maxSize: number): Buffer {
   return Buffer.from(encode({ qr: true, answers: answers.flat() }, { maxSize }));
 }
 
-export function benchScaling(): void {
+export function bench(): void {
   const [small, large] = [messageOf(6500), messageOf(65000)];
   const rows = (["decoding", "encoding"] as const).map((job) => {
     const [smallTimes, largeTimes] = interleave([dnswire[job]([small]), dnswire[job]([large])]);

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { printTable, whole } from "./report.js";
+import { printTable, whole } from "../report.js";
 
 const ENTRIES = {
   "`decode` and `encode`": 'export { decode, encode } from "@dnswire/codec"',
@@ -9,7 +9,7 @@ const ENTRIES = {
   "With `/text`": 'export * from "@dnswire/codec"; export * from "@dnswire/codec/text"',
 };
 
-export function benchSize(): void {
+export function bench(): void {
   const rows = Object.entries(ENTRIES).map(([name, contents]) => {
     const stdin = { contents, resolveDir: import.meta.dirname };
     const [{ contents: bundle }] = buildSync({

@@ -1,9 +1,9 @@
-import { dnswire, encodingInto } from "./contenders.js";
-import { floor } from "./floor.js";
-import { PEERS } from "./peers.js";
-import { printTable, times, whole } from "./report.js";
-import { geometricMean, interleave, median, pairedRatio, type Task, timeOf } from "./timing.js";
-import { ALL_MESSAGES, WORKLOADS } from "./workloads.js";
+import { dnswire, encodingInto } from "../contenders.js";
+import { floor } from "../floor.js";
+import { PEERS } from "../peers.js";
+import { printTable, times, whole } from "../report.js";
+import { geometricMean, interleave, median, pairedRatio, type Task, timeOf } from "../timing.js";
+import { ALL_MESSAGES, WORKLOADS } from "../workloads.js";
 
 type Column = [name: string, taskFor: (messages: Buffer[]) => Task];
 
@@ -34,7 +34,7 @@ function compare(job: "decoding" | "encoding", ...extra: Column[]): void {
   );
 }
 
-export function benchCodec(): void {
+export function bench(): void {
   compare("decoding");
   compare("encoding", ["`encodeInto`", encodingInto]);
 }

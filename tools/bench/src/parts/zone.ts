@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { parseZone } from "@dnswire/codec/text";
-import { bns } from "./peers.js";
-import { runModule } from "./processes.js";
-import { printTable, times, whole } from "./report.js";
-import { interleave, median, pairedRatio } from "./timing.js";
+import { bns } from "../peers.js";
+import { runModule } from "../processes.js";
+import { printTable, times, whole } from "../report.js";
+import { interleave, median, pairedRatio } from "../timing.js";
 
 /** A delegation with the root zone's mix: five NS, their glue, a DS, an NSEC and two signatures. */
 function delegation(number: number): string {
@@ -49,7 +49,7 @@ function stream(records: number): { count: number; ms: number; megabytes: number
   );
 }
 
-export function benchZone(): void {
+export function bench(): void {
   const text = Array.from({ length: 600 }, (_, i) => delegation(i)).join("");
   const tasks = [() => [...parseZone(text)].length, () => bns.fromZone(text).length];
   const [count, peerCount] = tasks.map((task) => task());

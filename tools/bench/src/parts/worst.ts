@@ -1,9 +1,9 @@
 import { DnsError, decode, FrameReader, frame } from "@dnswire/codec";
-import { WORST_CASES } from "../../../packages/codec/test/worst-cases.js";
-import { dnswire } from "./contenders.js";
-import { printTable, times, whole } from "./report.js";
-import { interleave, median, pairedRatio, type Task } from "./timing.js";
-import { WORKLOADS } from "./workloads.js";
+import { WORST_CASES } from "../../../../packages/codec/test/worst-cases.js";
+import { dnswire } from "../contenders.js";
+import { printTable, times, whole } from "../report.js";
+import { interleave, median, pairedRatio, type Task } from "../timing.js";
+import { WORKLOADS } from "../workloads.js";
 
 function refusing(bytes: Buffer): Task {
   return () => {
@@ -26,7 +26,7 @@ function trickling(stream: Uint8Array): Task {
   };
 }
 
-export function benchWorstCases(): void {
+export function bench(): void {
   const ordinary = new Map(WORKLOADS).get("address") ?? [];
   const ordinarySize = ordinary.reduce((sum, { length }) => sum + length, 0);
   const perByte = (task: Task, size: number, baseline: Task): string => {

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { runNode } from "./processes.js";
-import { printTable, times, whole } from "./report.js";
-import { interleave, median, pairedRatio } from "./timing.js";
-import { WORKLOADS } from "./workloads.js";
+import { runNode } from "../processes.js";
+import { printTable, times, whole } from "../report.js";
+import { interleave, median, pairedRatio } from "../timing.js";
+import { WORKLOADS } from "../workloads.js";
 
-export function benchCommand(): void {
+export function bench(): void {
   const require = createRequire(import.meta.url);
   const manifest = require.resolve("@dnswire/cli/package.json");
   const command = join(dirname(manifest), require(manifest).bin.dnswire);
