@@ -2,7 +2,7 @@ import { readMessage } from "../generated/read-message.js";
 import type { Message } from "../generated/types.js";
 import { checkMdns, isBytes, type ModeOptions } from "../runtime/checks.js";
 import type { DnsError } from "../runtime/error.js";
-import { countOf, Fault, publicError, refuse, toDnsError } from "../runtime/fault.js";
+import { countOf, Fault, fail, publicError, refuse, toDnsError } from "../runtime/fault.js";
 import { beginRead, failAt, MAX_MESSAGE, reader, remaining } from "../runtime/wire/reader.js";
 
 export type DecodeOptions = ModeOptions;
@@ -36,8 +36,14 @@ export function checkEnd(size: number): void {
     failAt(MAX_MESSAGE, "too-large", "", `${size} bytes, but a message has at most ${MAX_MESSAGE}`);
   }
   if (remaining() > 0 && !reader.stopped) {
-    const reason = `${countOf(remaining(), "byte")} after the last record; decodeLenient() allows that`;
-    failAt(reader.pos, "trailing-bytes", "", reason);
+    const reason = `${countOf(remaining(), "byte")} after the last record`;
+    fail(
+      "trailing-bytes",
+      "",
+      reason,
+      { offset: reader.pos },
+      { use: "decodeLenient", advice: "decodeLenient() allows that" },
+    );
   }
 }
 

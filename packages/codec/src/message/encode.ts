@@ -30,7 +30,10 @@ function write(message: unknown, maxSize: number | undefined): number {
   else writeTruncated(checked, Math.min(maxSize, MAX_MESSAGE));
   if (writer.spilled > 0) {
     const size = writer.pos + writer.spilled;
-    fail("too-large", "", `${size} bytes, but a message has at most ${MAX_MESSAGE}; see maxSize`);
+    fail("too-large", "", `${size} bytes, but a message has at most ${MAX_MESSAGE}`, undefined, {
+      use: "maxSize",
+      advice: "see maxSize",
+    });
   }
   return writer.pos;
 }

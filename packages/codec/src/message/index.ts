@@ -1,7 +1,7 @@
 export * from "../generated/codes.js";
 export type * from "../generated/types.js";
 export type { ModeOptions } from "../runtime/checks.js";
-export { DnsError, type DnsErrorCode, type ErrorPlace } from "../runtime/error.js";
+export { DnsError, type DnsErrorCode, type ErrorPlace, type Remedy } from "../runtime/error.js";
 export type { AddressPrefix } from "../runtime/wire/prefixes.js";
 export { type DecodeOptions, decode, decodeLenient, type LenientResult } from "./decode.js";
 export { type EncodeOptions, encode, encodeInto } from "./encode.js";

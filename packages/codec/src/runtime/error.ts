@@ -11,7 +11,18 @@ export type DnsErrorCode =
   | "unknown-code"
   | "too-large"
   | "syntax"
-  | "include";
+  | "include"
+  | "suspect-name"
+  | "bad-capture"
+  | "capture-gap"
+  | "unknown-link"
+  | "unsigned"
+  | "bad-key"
+  | "bad-signature"
+  | "bad-time"
+  | "bad-truncation"
+  | "peer-refused"
+  | "unsupported-algorithm";
 
 export interface ErrorPlace {
   path?: string;
@@ -19,6 +30,15 @@ export interface ErrorPlace {
   file?: string;
   line?: number;
   column?: number;
+  packet?: number;
+}
+
+/** A way past an error that only a program can take. */
+export interface Remedy {
+  /** The name of the function or option. */
+  use: string;
+  /** The words that end the error's message. */
+  advice: string;
 }
 
 /** The one error that the codec throws. Its message starts with the place. */
@@ -37,20 +57,27 @@ export class DnsError extends Error {
   declare readonly line?: number;
   /** For text: the column, from 1. */
   declare readonly column?: number;
+  /** For a capture: the packet's number, from 1. */
+  declare readonly packet?: number;
+  /** If `reason` ends with advice for a program: the name of the function or option to use. */
+  declare readonly remedy?: string;
+  /** With `remedy`: the reason without that advice, for a tool that gives its own. */
+  declare readonly finding?: string;
 
-  constructor(code: DnsErrorCode, reason: string, place: ErrorPlace = {}) {
+  constructor(code: DnsErrorCode, finding: string, place: ErrorPlace = {}, remedy?: Remedy) {
+    const reason = remedy ? `${finding}; ${remedy.advice}` : finding;
     super(placeText(place) + reason);
-    Object.assign(this, place);
+    Object.assign(this, place, remedy && { remedy: remedy.use, finding });
     this.code = code;
     this.reason = reason;
     this.path = place.path ?? "";
   }
 }
 
-function placeText({ path = "", offset, file, line, column }: ErrorPlace): string {
+function placeText({ path = "", offset, file, line, column, packet }: ErrorPlace): string {
   const position = line ? `${file ? `${printable(file)}:` : ""}${line}:${column}: ` : "";
   const field = offset === undefined ? path : `${path} at byte ${offset}`.trim();
-  return position + (field && `${field}: `);
+  return (packet ? `packet ${packet}: ` : "") + position + (field && `${field}: `);
 }
 
 /** Escapes whatever could move a terminal's cursor, reorder its text or hide in it. */

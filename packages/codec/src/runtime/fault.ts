@@ -1,4 +1,4 @@
-import { DnsError, type DnsErrorCode, type ErrorPlace, printable } from "./error.js";
+import { DnsError, type DnsErrorCode, type ErrorPlace, printable, type Remedy } from "./error.js";
 
 /** One step of a path: a property, an index, or `""` for the value itself. */
 export type Step = string | number;
@@ -15,13 +15,20 @@ export class Fault {
     field: Step,
     readonly reason: string,
     public place?: ErrorPlace,
+    public remedy?: Remedy,
   ) {
     this.path = field === "" ? [] : [field];
   }
 }
 
-export function fail(code: DnsErrorCode, field: Step, reason: string, place?: ErrorPlace): never {
-  throw new Fault(code, field, reason, place);
+export function fail(
+  code: DnsErrorCode,
+  field: Step,
+  reason: string,
+  place?: ErrorPlace,
+  remedy?: Remedy,
+): never {
+  throw new Fault(code, field, reason, place, remedy);
 }
 
 /** Fails with what was found and what is allowed. */
@@ -41,9 +48,9 @@ export function within(error: unknown, ...steps: Step[]): unknown {
   return error;
 }
 
-export function toDnsError({ code, reason, path, place }: Fault): DnsError {
+export function toDnsError({ code, reason, path, place, remedy }: Fault): DnsError {
   const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${clip(step)}`));
-  return new DnsError(code, reason, { path: steps.join("").replace(/^\./, ""), ...place });
+  return new DnsError(code, reason, { path: steps.join("").replace(/^\./, ""), ...place }, remedy);
 }
 
 /** What a public function throws for an error that it caught. */

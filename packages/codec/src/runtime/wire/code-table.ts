@@ -100,7 +100,11 @@ export const MDNS_BIT = 0x8000;
 export function withMdnsBit(code: number, field: Step, flag: unknown, flagField: Step): number {
   const set = checkBoolean(flag, flagField);
   if (!writer.mdns) {
-    if (set) fail("bad-value", flagField, "only multicast DNS has this flag; use the mdns option");
+    if (set)
+      fail("bad-value", flagField, "only multicast DNS has this flag", undefined, {
+        use: "mdns",
+        advice: "use the mdns option",
+      });
     return code;
   }
   if (code & MDNS_BIT) fail("bad-value", field, `found ${code}, but mDNS allows at most 32767`);

@@ -52,7 +52,10 @@ export function writeString(value: unknown, field: Step, min = 0, max = 255): vo
   const at = put(1);
   const length = putText(value, field);
   if (length > 255) {
-    fail("bad-length", field, `${length} bytes, but a string holds at most 255; use splitText()`);
+    fail("bad-length", field, `${length} bytes, but a string holds at most 255`, undefined, {
+      use: "splitText",
+      advice: "use splitText()",
+    });
   }
   output[at] = checkLength(length, field, min, max);
 }
