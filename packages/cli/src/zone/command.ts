@@ -2,8 +2,8 @@ import { DnsError, type DnsRecord, toJson } from "@dnswire/codec";
 import { formatRecord, parseZone, parseZoneStream } from "@dnswire/codec/text";
 import { inputChunks, inputName } from "../input.js";
 import { inOurTerms, jsonText, print, report, warn } from "../output.js";
+import { Progress } from "../progress.js";
 import { Includes } from "./includes.js";
-import { Progress } from "./progress.js";
 
 export interface ZoneOptions {
   format: "text" | "json";

@@ -1,20 +1,23 @@
 import { statSync } from "node:fs";
-import { STDIN } from "../input.js";
+import { STDIN } from "./input.js";
 
 const FIRST_AFTER_MS = 500;
 const EVERY_MS = 100;
 
 const ERASE_LINE = "\r\x1b[K";
 
-/** One line on a terminal that says how far a long zone has come. */
+/** One line on a terminal that says how far a long file has come. */
 export class Progress {
-  /** Records that scroll by on the terminal are progress enough. */
+  /** Output that scrolls by on the terminal is progress enough. */
   private readonly isWanted = process.stderr.isTTY && !process.stdout.isTTY;
   private due = performance.now() + FIRST_AFTER_MS;
   private isShown = false;
   private bytesRead = 0;
 
-  constructor(private readonly path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly unit = "records",
+  ) {
     // A closed pipe ends the process at once.
     process.once("exit", () => this.clear());
   }
@@ -26,12 +29,12 @@ export class Progress {
     }
   }
 
-  show(records: number): void {
+  show(count: number): void {
     if (!this.isWanted || performance.now() < this.due) return;
     this.due = performance.now() + EVERY_MS;
     const size = this.path === STDIN ? 0 : statSync(this.path, { throwIfNoEntry: false })?.size;
     const share = size ? `, ${Math.floor((100 * this.bytesRead) / size)}%` : "";
-    process.stderr.write(`${ERASE_LINE}${records.toLocaleString("en")} records${share}`);
+    process.stderr.write(`${ERASE_LINE}${count.toLocaleString("en")} ${this.unit}${share}`);
     this.isShown = true;
   }
 
