@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -29,13 +29,32 @@ const TSCONFIG = {
   include: ["blocks"],
 };
 
+/**
+ * Makes a package `dnswire` that has the root's entry points and forwards each to its workspace,
+ * so that the blocks and the tests that call them share one codec.
+ */
+function writeForwardingPackage(folder: string): void {
+  const { name, exports: paths } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const exports: Record<string, string> = {};
+  mkdirSync(folder, { recursive: true });
+  for (const path of Object.keys(paths).filter((path) => !path.endsWith(".json"))) {
+    const target = path === "./zod" ? "@dnswire/zod" : `@dnswire/codec${path.slice(1)}`;
+    const file = path === "." ? "./index" : path;
+    exports[path] = `${file}.js`;
+    for (const ending of [".js", ".d.ts"]) {
+      writeFileSync(join(folder, file + ending), `export * from "${target}";`);
+    }
+  }
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, type: "module", exports }));
+}
+
 /** Compiles all blocks in one run, in a project that has the built packages installed. */
 export default function compileBlocks(project: TestProject): () => void {
   const outer = mkdtempSync(join(tmpdir(), "dnswire-docs-"));
   const folder = join(outer, "project");
-  for (const name of ["blocks", "node_modules"]) mkdirSync(join(folder, name), { recursive: true });
+  mkdirSync(join(folder, "blocks"), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(outer, "node_modules"), "junction");
-  symlinkSync(ROOT, join(folder, "node_modules/dnswire"), "junction");
+  writeForwardingPackage(join(folder, "node_modules/dnswire"));
 
   const write = (path: string, text: string): void => writeFileSync(join(folder, path), text);
   write("package.json", JSON.stringify({ type: "module" }));
