@@ -1,29 +1,47 @@
+import type { DnsError } from "@dnswire/codec";
+import { printable } from "@dnswire/codec/text";
+
 const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
 /** Input that the command cannot go on with. Its message names the input. */
 export class InputError extends Error {}
 
-/** Whatever could move a terminal's cursor, reorder its text or hide in it. */
-const UNSAFE = /[^ \P{Z}]|\p{C}/gu;
-
-/** Escapes in JSON's own spelling, so a line of JSON keeps its value. */
+/** Escapes what is not `printable` in JSON's own spelling, so a line of JSON keeps its value. */
 export function safeLine(line: string): string {
   const escapeUnit = (unit: string): string =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return line.replace(UNSAFE, (char) => char.split("").map(escapeUnit).join(""));
+  return line.replace(/[^ -~]/gu, (char) =>
+    printable(char) === char ? char : char.split("").map(escapeUnit).join(""),
+  );
 }
 
 export function jsonText(value: unknown, indent = 0): string {
   return JSON.stringify(value, undefined, indent).split("\n").map(safeLine).join("\n");
 }
 
-/** The library's advice names its own options and functions. */
+/** By an error's `remedy`, which is a function or an option of the library: our own way. */
+const ADVICE: Record<string, string | undefined> = {
+  decodeLenient: "--lenient allows that",
+  include: "--no-include forbids it",
+  mdns: "use --mdns",
+  origin: "give a $ORIGIN line or --origin",
+  ttl: "give it one, or add a $TTL line or --ttl",
+};
+
+/** An error's `reason`, with advice that fits the command, or with none. */
+export function reasonOf({ reason, finding = reason, remedy = "" }: DnsError): string {
+  return ADVICE[remedy] ? `${finding}; ${ADVICE[remedy]}` : finding;
+}
+
+/** The same after the error's place, as in its `message`. */
+export function messageOf(error: DnsError): string {
+  return error.message.slice(0, -error.reason.length) + reasonOf(error);
+}
+
+/** @deprecated Use `reasonOf` or `messageOf`. */
 export function inOurTerms(reason: string): string {
-  return reason
-    .replace("decodeLenient()", "--lenient")
-    .replace("files are read only through the include option", "--no-include forbids it")
-    .replace(/the (mdns|origin|ttl) option/, "--$1");
+  return reason.replace("decodeLenient()", "--lenient");
 }
 
 export function warn(line: string): void {

@@ -2,7 +2,7 @@ import { DnsError, encode, frame, fromJson } from "@dnswire/codec";
 import { hasMdnsFlags } from "@dnswire/codec/internal";
 import { jsonMessageSchema, mdnsJsonMessageSchema } from "@dnswire/zod";
 import { inputName, readInput } from "../input.js";
-import { InputError, inOurTerms, print, report } from "../output.js";
+import { InputError, messageOf, print, report } from "../output.js";
 import { parseDocuments } from "./json-documents.js";
 
 export interface EncodeOptions {
@@ -27,8 +27,7 @@ function encodeChecked(
   const mdns = options.mdns ?? hasMdnsFlags(Object(value));
   const { error } = (mdns ? mdnsJsonMessageSchema : jsonMessageSchema).safeParse(value);
   for (const { path, message } of error?.issues ?? []) {
-    const reason = inOurTerms(message);
-    report([place, pathText(path), reason].filter((part) => part !== "").join(": "));
+    report([place, pathText(path), message].filter((part) => part !== "").join(": "));
   }
   if (error) return undefined;
   try {
@@ -36,7 +35,7 @@ function encodeChecked(
   } catch (failure) {
     // The total size is known only now.
     if (!(failure instanceof DnsError)) throw failure;
-    report(`${place}: ${failure.message}`);
+    report(`${place}: ${messageOf(failure)}`);
     return undefined;
   }
 }

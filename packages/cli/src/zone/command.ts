@@ -1,7 +1,7 @@
 import { DnsError, type DnsRecord, toJson } from "@dnswire/codec";
 import { formatRecord, parseZone, parseZoneStream } from "@dnswire/codec/text";
 import { inputChunks, inputName } from "../input.js";
-import { inOurTerms, jsonText, print, report, warn } from "../output.js";
+import { jsonText, print, reasonOf, report, warn } from "../output.js";
 import { Progress } from "../progress.js";
 import { Includes } from "./includes.js";
 
@@ -29,8 +29,9 @@ function jsonLine(record: DnsRecord): string {
   return jsonText(toJson({ additionals: [record] }).additionals?.[0]);
 }
 
-function errorLine({ line, column, path, reason }: DnsError, file: string): string {
-  return `${file}:${line}:${column}: ${path && `${path}: `}${inOurTerms(reason)}`;
+function errorLine(error: DnsError, file: string): string {
+  const { line, column, path } = error;
+  return `${file}:${line}:${column}: ${path && `${path}: `}${reasonOf(error)}`;
 }
 
 /** Prints every good record and every error. */

@@ -116,7 +116,7 @@ export function* generateRecords(tokens: Tokens, parser: RecordParser): Generato
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       const reason = `${error.reason} ($GENERATE stops here, at ${counter})`;
-      const fault = new Fault(error.code, "", reason, error.place);
+      const fault = new Fault(error.code, "", reason, error.place, error.remedy);
       fault.path.push(...error.path);
       throw fault;
     }

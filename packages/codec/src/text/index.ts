@@ -1,3 +1,4 @@
+export { printable } from "../runtime/error.js";
 export { formatMessage } from "./format-message.js";
 export { formatRecord } from "./format-record.js";
 export type {

@@ -20,12 +20,18 @@ function parseOnlyRecord(text: string, { origin, ttl = 0, mdns }: TextSettings):
   const tokens = new Tokens(entry.words, { origin, rootByDefault: true });
   const owner = tokens.next("name", "a domain name");
   if (owner.text.startsWith("$") && !owner.quoted) {
-    owner.refuse("", "a record; parseZone() reads directives", "syntax");
+    owner.refuse("", "a record", "syntax", {
+      use: "parseZone",
+      advice: "parseZone() reads directives",
+    });
   }
   const name = absoluteName(owner, "name", tokens.scope);
   const record = new RecordParser(mdns, ttl).parse(tokens, name, owner);
   if (another?.fault) throw another.fault;
-  another?.words[0].refuse("", "only one record; parseZone() reads more", "syntax");
+  another?.words[0].refuse("", "only one record", "syntax", {
+    use: "parseZone",
+    advice: "parseZone() reads more",
+  });
   return record;
 }
 

@@ -118,7 +118,10 @@ export class RecordParser {
     if (stated !== undefined) return stated;
     // As in BIND, once the minimum is used it counts as a $TTL.
     this.zoneTtl = defaultTtl(record);
-    const reason = "the record has no TTL; give it one, or add a $TTL line or the ttl option";
-    return this.zoneTtl ?? fail("missing-field", "ttl", reason, ownerWord.place);
+    if (this.zoneTtl !== undefined) return this.zoneTtl;
+    fail("missing-field", "ttl", "the record has no TTL", ownerWord.place, {
+      use: "ttl",
+      advice: "give it one, or add a $TTL line or the ttl option",
+    });
   }
 }

@@ -151,7 +151,10 @@ export class ZoneFile {
     const origin = tokens.more() ? this.lastName(tokens) : this.scope.origin;
     const found = `found $INCLUDE ${describe(path)}`;
     if (!this.settings.include) {
-      fail("include", "", `${found}, but files are read only through the include option`, place);
+      fail("include", "", found, place, {
+        use: "include",
+        advice: "files are read only through the include option",
+      });
     }
     if (this.depth() === MAX_INCLUDE_DEPTH) {
       const reason = `${found}, but files nest at most ${MAX_INCLUDE_DEPTH} deep; is there a loop?`;

@@ -20,7 +20,8 @@ export function absoluteName(token: Token, field: Step, scope: NameScope): strin
     return text === "@" ? origin : origin === "." ? text : `${text}.${origin}`;
   if (text === "@" || !scope.rootByDefault) {
     const fix = scope.rootByDefault ? "the origin option" : "a $ORIGIN line or the origin option";
-    token.refuse(field, `a name with a final dot, as there is no origin; give ${fix}`, "bad-name");
+    const remedy = { use: "origin", advice: `give ${fix}` };
+    token.refuse(field, "a name with a final dot, as there is no origin", "bad-name", remedy);
   }
   return text;
 }

@@ -1,4 +1,4 @@
-import type { DnsErrorCode, ErrorPlace } from "../error.js";
+import type { DnsErrorCode, ErrorPlace, Remedy } from "../error.js";
 import { describe, fail, type Step } from "../fault.js";
 
 /** A word or a quoted string, with its escapes still in it. */
@@ -28,9 +28,9 @@ export class Token {
     return new Token(text, quoted, this.line, this.column + column);
   }
 
-  refuse(field: Step, expected: string, code: DnsErrorCode = "bad-value"): never {
+  refuse(field: Step, expected: string, code: DnsErrorCode = "bad-value", remedy?: Remedy): never {
     const found = `${this.quoted ? "the quoted string " : ""}${describe(this.text)}`;
-    fail(code, field, `found ${found}, but expected ${expected}`, this.place);
+    fail(code, field, `found ${found}, but expected ${expected}`, this.place, remedy);
   }
 }
 
