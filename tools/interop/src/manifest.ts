@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 
 /** The parts of a package.json that the tests read. */
 export interface Manifest {
   name: string;
   version: string;
   bin?: Record<string, string>;
-  exports?: Record<string, string | { types: string; default: string }>;
+  exports?: Record<string, string | { default: string }>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
@@ -19,5 +19,14 @@ export function readManifest(folder: string): Manifest {
 export function publicExports({ exports = {} }: Manifest) {
   return Object.entries(exports).filter(
     ([path]) => path !== "./internal" && path !== "./package.json",
+  );
+}
+
+/** The public entry points: the name that a program imports, and its ES module. */
+export function entryPoints(manifest: Manifest): { name: string; file: string }[] {
+  return publicExports(manifest).flatMap(([path, target]) =>
+    typeof target === "string"
+      ? []
+      : { name: posix.join(manifest.name, path), file: target.default },
   );
 }

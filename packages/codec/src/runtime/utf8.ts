@@ -1,6 +1,17 @@
 import { fail, type Step } from "./fault.js";
 
-const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+/** Many times faster than `decodeByHand` on long text, but React Native and jsdom may have none. */
+const decoder = /* @__PURE__ */ nativeDecoder();
+
+function nativeDecoder(): TextDecoder | undefined {
+  try {
+    const native = new TextDecoder("utf-8", { ignoreBOM: true });
+    // Some polyfills pass over the option, and would drop a byte order mark from the data.
+    return native.ignoreBOM ? native : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** A byte that is not UTF-8 stands in a string as this plus the byte: a lone surrogate. */
 export const STRAY_BYTE = 0xdc00;
@@ -20,8 +31,11 @@ export function sequenceLength(bytes: Uint8Array, at: number, end: number): numb
 
 /** Decodes without loss: every byte that is not UTF-8 becomes a lone surrogate. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  const whole = decoder.decode(bytes);
-  if (!whole.includes("\ufffd")) return whole;
+  const whole = decoder?.decode(bytes);
+  return whole === undefined || whole.includes("\ufffd") ? decodeByHand(bytes) : whole;
+}
+
+function decodeByHand(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; ) {
     const length = sequenceLength(bytes, at, bytes.length);

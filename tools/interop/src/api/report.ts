@@ -1,18 +1,16 @@
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import { inCheckout } from "../checkout.js";
-import { publicExports, readManifest } from "../manifest.js";
+import { entryPoints, readManifest } from "../manifest.js";
 import { outputOf } from "../run.js";
 import { describeEntries } from "./declarations.js";
 
 export const REPORT_FOLDER = inCheckout("tools/interop/generated/api");
 
 function moduleEntries(folder: string) {
-  const manifest = readManifest(folder);
-  return publicExports(manifest).flatMap(([path, target]) =>
-    typeof target === "string"
-      ? []
-      : { name: posix.join(manifest.name, path), types: join(folder, target.types) },
-  );
+  return entryPoints(readManifest(folder)).map(({ name, file }) => ({
+    name,
+    types: join(folder, file.replace(/\.js$/, ".d.ts")),
+  }));
 }
 
 async function commandHelp(folder: string): Promise<string> {
