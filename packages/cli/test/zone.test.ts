@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { COMMAND, dnswire, folderWith } from "./run.js";
+import { COMMAND, dnswire, FIXTURES, folderWith } from "./run.js";
 
 test("records are printed in full, as text or as JSON", () => {
   const zone = "@ MX 10 mail\n";
@@ -63,4 +64,39 @@ test("an empty zone passes with a warning", () => {
     status: 0,
     err: "<stdin>: warning: no records\n",
   });
+});
+
+const EXPORTS = readFileSync(join(FIXTURES, "exports.jsonl"), "utf8").trim().split("\n");
+
+test.each(EXPORTS.map((line) => JSON.parse(line)))("$id: $why", (row) => {
+  const input = Buffer.from(row.text, row.latin1 ? "latin1" : "utf8");
+  const { status, out, err } = dnswire(["zone", "-", ...row.args], input);
+  expect(status, err).toBe(row.status);
+  if (row.prints) expect(out.trim()).toBe(row.prints);
+  if (row.says) expect(err).toMatch(new RegExp(row.says, "i"));
+  if (row.never) expect(err).not.toMatch(new RegExp(row.never));
+});
+
+test("an $INCLUDE that is not beside its file is found in the working directory, as in BIND", () => {
+  const folder = folderWith({
+    "zones/db": "$INCLUDE keys/k\n$INCLUDE both\n",
+    "keys/k": "k. 1 NS a.\nwww.e 1 NS a.",
+    "zones/both": "beside. 1 NS a.",
+    both: "cwd. 1 NS a.",
+  });
+  const { status, out, err } = dnswire(["zone", join("zones", "db"), "-o", "e"], "", folder);
+  expect([status, out.match(/^\S+/gm)]).toEqual([0, ["k.", "www.e.e.", "beside."]]);
+  expect(err).toMatch(/^keys\/k:2:1: warning: /);
+});
+
+test("advice names the command's options, not the library's", () => {
+  const { err } = dnswire(["zone", "-"], "b. NS .\na 1 NS .\n");
+  expect(err).toMatch(/^.*--ttl\n.*--origin\n$/);
+});
+
+test("--strict refuses an empty zone, and the senders' rules hold only under it", () => {
+  expect(dnswire(["zone", "-", "--strict"]).status).toBe(1);
+  const zone = "d. 60 DS 1 13 2 ABCD\n";
+  expect(dnswire(["zone", "-"], zone)).toMatchObject({ status: 0, err: "" });
+  expect(dnswire(["zone", "-", "--strict"], zone)).toMatchObject({ status: 1, out: "" });
 });

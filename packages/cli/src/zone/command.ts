@@ -1,5 +1,5 @@
 import { DnsError, type DnsRecord, toJson } from "@dnswire/codec";
-import { formatRecord, parseZone, parseZoneStream } from "@dnswire/codec/text";
+import { formatRecord, parseZone, parseZoneStream, type RecordIssue } from "@dnswire/codec/text";
 import { inputChunks, inputName } from "../input.js";
 import { jsonText, print, reasonOf, report, warn } from "../output.js";
 import { Progress } from "../progress.js";
@@ -10,6 +10,7 @@ export interface ZoneOptions {
   origin?: string;
   ttl?: number;
   include: boolean;
+  strict?: boolean;
 }
 
 /** Lines go out this many characters at a time, because each write is a system call. */
@@ -29,9 +30,15 @@ function jsonLine(record: DnsRecord): string {
   return jsonText(toJson({ additionals: [record] }).additionals?.[0]);
 }
 
-function errorLine(error: DnsError, file: string): string {
+/** Zod is slow to load, so only `--strict` waits for it. */
+async function sendersRules(): Promise<(record: DnsRecord) => RecordIssue | undefined> {
+  const { strictRecordSchema } = await import("@dnswire/zod");
+  return (record) => strictRecordSchema.safeParse(record).error?.issues[0];
+}
+
+function errorLine(error: DnsError, file: string, label = ""): string {
   const { line, column, path } = error;
-  return `${file}:${line}:${column}: ${path && `${path}: `}${reasonOf(error)}`;
+  return `${file}:${line}:${column}: ${label}${path && `${path}: `}${reasonOf(error)}`;
 }
 
 /** Prints every good record and every error. */
@@ -39,15 +46,22 @@ export async function runZone(path: string, options: ZoneOptions): Promise<void>
   const lineOf = options.format === "json" ? jsonLine : formatRecord;
   const includes = new Includes(path);
   const progress = new Progress(path);
+  const onError = (error: DnsError): void => {
+    progress.clear();
+    report(errorLine(error, includes.pathOf(error.file)));
+  };
+  const onWarning = (warning: DnsError): void => {
+    progress.clear();
+    warn(errorLine(warning, includes.pathOf(warning.file), "warning: "));
+  };
   const records = parseZoneStream(progress.counting(inputChunks(path)), {
     file: inputName(path),
     origin: options.origin,
     ttl: options.ttl,
     include: options.include ? (name) => includes.read(name) : undefined,
-    onError(error) {
-      progress.clear();
-      report(errorLine(error, includes.pathOf(error.file)));
-    },
+    check: options.strict ? await sendersRules() : undefined,
+    onError,
+    onWarning: options.strict ? onError : onWarning,
   });
 
   let count = 0;
@@ -66,5 +80,7 @@ export async function runZone(path: string, options: ZoneOptions): Promise<void>
     await print(batch);
   }
   // An empty zone is valid, but more often it is what a failed export left.
-  if (count === 0 && !process.exitCode) warn(`${inputName(path)}: warning: no records`);
+  if (count > 0 || process.exitCode) return;
+  if (options.strict) report(`${inputName(path)}: no records`);
+  else warn(`${inputName(path)}: warning: no records`);
 }

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileChunks, inputName } from "../input.js";
 import { systemReason } from "../output.js";
@@ -9,7 +9,7 @@ interface OpenFile {
   path: string;
 }
 
-/** Finds each included file from the folder of the file that names it. */
+/** Finds and reads the files that a zone includes. */
 export class Includes {
   private readonly open: OpenFile[];
   private readonly paths = new Map<string, string>();
@@ -19,7 +19,7 @@ export class Includes {
   }
 
   *read(name: string): Generator<Uint8Array | string, void> {
-    const path = isAbsolute(name) ? name : join(dirname(this.current.path), name);
+    const path = this.find(name);
     this.paths.set(name, path);
     this.open.push({ name, path });
     try {
@@ -38,6 +38,12 @@ export class Includes {
   /** The path of the file that an error names. */
   pathOf(name: string = this.current.name): string {
     return name === this.current.name ? this.current.path : (this.paths.get(name) ?? name);
+  }
+
+  /** Beside the file that names it, or else in the working directory, where BIND looks. */
+  private find(name: string): string {
+    const beside = isAbsolute(name) ? name : join(dirname(this.current.path), name);
+    return !existsSync(beside) && existsSync(name) ? name : beside;
   }
 
   private get current(): OpenFile {

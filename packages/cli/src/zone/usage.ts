@@ -15,13 +15,14 @@ export function addZone(program: Command): void {
     .addOption(formatOption("how to print each record's line", ["text", "json"]))
     .option("-o, --origin <name>", "the origin, until a $ORIGIN line gives another")
     .option("--ttl <seconds>", "the TTL of records without one, until a $TTL line", seconds)
+    .option("--strict", "apply the RFCs' rules for senders, and make warnings errors")
     .option("--no-include", "refuse $INCLUDE, for a zone that you do not trust")
     .addHelpText(
       "after",
       examples(
         "dnswire zone db.example --origin example.com",
         "dnswire zone db.example --format json | jq -r .name",
-        "dnswire zone db.example > /dev/null",
+        "dnswire zone db.example --strict > /dev/null",
       ),
     )
     .action(async (file: string, options: ZoneOptions, command: Command) => {

@@ -76,7 +76,10 @@ function expand({ word, parts }: Template, counter: number): Token {
   const texts = parts.map((part) =>
     typeof part === "string" ? part : formatCounter(part, counter),
   );
-  return word.withText(texts.join(""), word.quoted);
+  const token = word.withText(texts.join(""), word.quoted);
+  token.joined = word.joined;
+  token.endsAtComment = word.endsAtComment;
+  return token;
 }
 
 /** BIND takes the data as one word, so quotes around all of it only hold its fields together. */
@@ -87,7 +90,7 @@ function unwrapData(words: Token[]): Token[] {
   const inner = last.text.replace(/\\./gs, (pair) => (pair === '\\"' ? '"' : pair));
   const data = [...entriesOfText(inner)].flatMap(({ words, fault }) => {
     if (fault) fail(fault.code, "", fault.reason, last.place);
-    return words.map(({ text, quoted, column }) => last.inside(text, quoted, column));
+    return words.map((word) => word.within(last));
   });
   return [...words.slice(0, -1), ...data];
 }
@@ -105,14 +108,16 @@ export function* generateRecords(tokens: Tokens, parser: RecordParser): Generato
     fail("too-large", "", "found a $GENERATE that stands for more than 64 MiB of text", place);
   }
 
+  // The warnings of the first record stand for those of all.
+  const quiet = { ...tokens.scope, warn: undefined };
   for (let i = 0; i < count; i++) {
     const counter = start + i * step;
     const expanded = templates.map((template) => expand(template, counter));
-    const entry = new Tokens(expanded, tokens.scope);
+    const entry = new Tokens(expanded, i === 0 ? tokens.scope : quiet);
     const owner = entry.next("name", "a domain name");
     let record: DnsRecord;
     try {
-      record = parser.parse(entry, absoluteName(owner, "name", tokens.scope), owner);
+      record = parser.parse(entry, absoluteName(owner, "name", entry.scope), owner);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       const reason = `${error.reason} ($GENERATE stops here, at ${counter})`;

@@ -5,6 +5,7 @@ export type {
   FormatMessageOptions,
   FormatRecordOptions,
   ParseRecordOptions,
+  RecordIssue,
   ZoneChunks,
   ZoneOptions,
   ZoneSource,

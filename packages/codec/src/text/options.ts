@@ -1,3 +1,4 @@
+import type { DnsRecord } from "../generated/types.js";
 import { canonicalName } from "../message/canonical.js";
 import {
   checkInteger,
@@ -23,6 +24,15 @@ export interface ParseRecordOptions extends ModeOptions {
   ttl?: number;
   /** The name that errors give for this text. */
   file?: string;
+  /** Takes what is valid but most likely a slip, such as a name that repeats the origin. */
+  onWarning?: (warning: DnsError) => void;
+}
+
+/** A rule that a record breaks. Zod's issues have this shape. */
+export interface RecordIssue {
+  /** The field within the record, such as `["data", "digest"]`. */
+  path: readonly PropertyKey[];
+  message: string;
 }
 
 export interface ZoneOptions<Included = ZoneSource> extends ParseRecordOptions {
@@ -33,6 +43,8 @@ export interface ZoneOptions<Included = ZoneSource> extends ParseRecordOptions {
   include?: (path: string, from: string | undefined) => Included;
   /** Takes each error, and reading goes on with the next entry. Without it the first is thrown. */
   onError?: (error: DnsError) => void;
+  /** Applies rules of your own to each record. An issue becomes an error at its field's place. */
+  check?: (record: Readonly<DnsRecord>) => RecordIssue | undefined;
 }
 
 export type ZoneStreamOptions = ZoneOptions<
@@ -51,8 +63,8 @@ export type TextSettings = ZoneOptions<unknown> & { mdns: boolean };
 export function checkTextOptions(options: ZoneOptions<unknown> = {}): TextSettings {
   checkPlainObject(options, "options");
   const mdns = checkMdns(options);
-  const { origin, ttl, file, include, onError } = options;
-  for (const [name, callback] of Object.entries({ include, onError })) {
+  const { origin, ttl, file, include, onError, onWarning, check } = options;
+  for (const [name, callback] of Object.entries({ include, onError, onWarning, check })) {
     if (callback !== undefined && typeof callback !== "function") {
       refuse(callback, `options.${name}`, "a function");
     }
@@ -64,5 +76,7 @@ export function checkTextOptions(options: ZoneOptions<unknown> = {}): TextSettin
     file: file === undefined ? undefined : checkString(file, "options.file"),
     include,
     onError,
+    onWarning,
+    check,
   };
 }

@@ -1,23 +1,18 @@
 import type { DnsRecord } from "../generated/types.js";
 import { checkString } from "../runtime/checks.js";
-import type { DnsError } from "../runtime/error.js";
-import { Fault, fail, publicly, toDnsError } from "../runtime/fault.js";
+import { Fault, fail, publicly } from "../runtime/fault.js";
 import { absoluteName } from "../runtime/text/names.js";
 import { Tokens } from "../runtime/text/tokens.js";
 import { entriesOfText } from "./lexing/lexer.js";
 import { checkTextOptions, type ParseRecordOptions, type TextSettings } from "./options.js";
 import { RecordParser } from "./record-parser.js";
+import { errorInFile, scopeOf } from "./scope.js";
 
-export function errorInFile(fault: Fault, file: string | undefined): DnsError {
-  if (file !== undefined) fault.place = { file, ...fault.place };
-  return toDnsError(fault);
-}
-
-function parseOnlyRecord(text: string, { origin, ttl = 0, mdns }: TextSettings): DnsRecord {
+function parseOnlyRecord(text: string, settings: TextSettings): DnsRecord {
   const [entry, another] = entriesOfText(text);
   if (!entry) fail("syntax", "", "found no record in the text", { line: 1, column: 1 });
   if (entry.fault) throw entry.fault;
-  const tokens = new Tokens(entry.words, { origin, rootByDefault: true });
+  const tokens = new Tokens(entry.words, scopeOf(settings, true));
   const owner = tokens.next("name", "a domain name");
   if (owner.text.startsWith("$") && !owner.quoted) {
     owner.refuse("", "a record", "syntax", {
@@ -26,7 +21,7 @@ function parseOnlyRecord(text: string, { origin, ttl = 0, mdns }: TextSettings):
     });
   }
   const name = absoluteName(owner, "name", tokens.scope);
-  const record = new RecordParser(mdns, ttl).parse(tokens, name, owner);
+  const record = new RecordParser(settings.mdns, settings.ttl ?? 0).parse(tokens, name, owner);
   if (another?.fault) throw another.fault;
   another?.words[0].refuse("", "only one record", "syntax", {
     use: "parseZone",

@@ -13,8 +13,8 @@ import { checkZoneSource, ZoneFile } from "./zone-file.js";
 
 function topFile(options: ZoneOptions<unknown> | undefined): ZoneFile {
   const settings = checkTextOptions(options);
-  const parser = new RecordParser(settings.mdns, settings.ttl);
-  return new ZoneFile(settings, parser, settings.file, settings.origin);
+  const parser = new RecordParser(settings.mdns, settings.ttl, settings.check);
+  return new ZoneFile(settings, parser);
 }
 
 function* recordsOf(file: ZoneFile, source: ZoneSource): Generator<DnsRecord, undefined> {

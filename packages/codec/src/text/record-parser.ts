@@ -4,45 +4,35 @@ import { parseRecordData } from "../generated/text/parse-data.js";
 import type { DnsRecord } from "../generated/types.js";
 import { canonicalRecord } from "../message/canonical.js";
 import { hex } from "../runtime/encodings.js";
+import { printable } from "../runtime/error.js";
 import { Fault, fail, within } from "../runtime/fault.js";
 import { parseCounted } from "../runtime/text/bytes.js";
-import { classOfWord, EXPECTED_TYPE, typeOfWord } from "../runtime/text/codes.js";
-import { parseDuration } from "../runtime/text/seconds.js";
+import { refuseShift } from "../runtime/text/suspects.js";
 import type { Token, Tokens } from "../runtime/text/tokens.js";
 import { MDNS_BIT } from "../runtime/wire/code-table.js";
 import { reader } from "../runtime/wire/reader.js";
-
-/** What an entry states between its owner and its data. */
-interface Head {
-  ttl: number | undefined;
-  classCode: number | undefined;
-  type: number;
-  typeWord: Token;
-}
+import type { RecordIssue, ZoneOptions } from "./options.js";
+import { type Head, parseHead } from "./record-head.js";
 
 const GENERIC_FORM = "\\#, a length and hex (RFC 3597 §5)";
 
-/** RFC 1035 §5.1: the TTL and the class come in either order, and either may be left out. */
-function parseHead(tokens: Tokens): Head {
-  let ttl: number | undefined;
-  let classCode: number | undefined;
-  for (;;) {
-    const first = tokens.peek()?.text.charCodeAt(0) ?? 0;
-    if (ttl === undefined && first >= 0x30 && first <= 0x39) {
-      ttl = parseDuration(tokens, "ttl");
-      continue;
-    }
-    const word: Token = tokens.word("type", EXPECTED_TYPE);
-    if (classCode === undefined) {
-      classCode = classOfWord(word.text);
-      if (classCode !== undefined) continue;
-    }
-    const type = typeOfWord(word.text);
-    if (type !== undefined) return { ttl, classCode, type, typeWord: word };
-    const isDirective = word.text.startsWith("$");
-    const hint = isDirective ? "; a directive must start its line" : "";
-    word.refuse("type", EXPECTED_TYPE + hint, "unknown-code");
+function refuseIssue(issue: RecordIssue | undefined): void {
+  if (!issue) return;
+  const steps = issue.path.map((step) => (typeof step === "number" ? step : String(step)));
+  throw within(new Fault("bad-value", "", printable(issue.message)), ...steps);
+}
+
+/** The wire codec speaks to programs. This says the same to the author of a zone. */
+function inZoneTerms(fault: Fault): Fault {
+  const { code, path, place } = fault;
+  if (code === "bad-pointer") {
+    const reason = "found a compression pointer, but names in \\# data must be written in full";
+    return new Fault(code, "data", reason, place);
   }
+  if (!fault.remedy) return fault;
+  const isInList = fault.remedy.use === "splitText" && typeof path.at(-1) === "number";
+  const advice = isInList ? '; cut it into several, as in "one" "two"' : "";
+  return within(new Fault(code, "", fault.reason + advice, place), ...path) as Fault;
 }
 
 /** Reads records, and keeps what later ones inherit from earlier ones. */
@@ -54,12 +44,15 @@ export class RecordParser {
     readonly mdns: boolean,
     /** From `$TTL`, or else from the option, or else from the SOA's minimum. */
     public zoneTtl: number | undefined,
+    private readonly check?: ZoneOptions["check"],
   ) {}
 
   /** Reads all that follows the owner. `ownerWord` is where faults in the owner are shown. */
   parse(tokens: Tokens, name: string, ownerWord: Token): DnsRecord {
+    const first = tokens.peek();
+    if (first?.joined && /^\d/.test(first.text)) refuseShift(ownerWord, first, "name");
     const head = parseHead(tokens);
-    const { ttl, type, typeWord, classCode = this.lastClass } = head;
+    const { ttl, classCode = this.lastClass } = head;
     const cacheFlush = this.mdns && classCode >= MDNS_BIT;
     this.lastClass = cacheFlush ? classCode - MDNS_BIT : classCode;
     this.lastTtl = ttl ?? this.lastTtl;
@@ -67,29 +60,25 @@ export class RecordParser {
     const dataWords = tokens.left();
     const marker = tokens.peek();
     const isGeneric = marker?.text === "\\#" && !marker.quoted;
-    let record: DnsRecord;
     try {
-      const input = {
-        name,
-        type: isGeneric ? qtypeTable.generic(type) : qtypeTable.name(type),
-        class: qclassTable.name(this.lastClass),
-        cacheFlush,
-        ttl: 0,
-        data: this.parseData(tokens, head, isGeneric),
-      };
-      record = canonicalRecord(input, this.mdns);
+      const data = this.parseData(tokens, head, isGeneric);
+      const type = isGeneric ? qtypeTable.generic(head.type) : qtypeTable.name(head.type);
+      const input = { name, type, class: qclassTable.name(this.lastClass), cacheFlush, data };
+      const record = canonicalRecord(input, this.mdns);
       if (isGeneric && reader.pointers > 0) fail("bad-pointer", "data", "");
+      record.ttl = ttl ?? this.inheritedTtl(record, ownerWord);
+      if (this.check) refuseIssue(this.check(record));
+      return record;
     } catch (error) {
       if (!(error instanceof Fault) || error.place?.line) throw error;
       const [step, ...inData] = error.path;
-      if (step !== "data") error.place = (step === "name" ? ownerWord : typeWord).place;
-      else error.place = tokens.placeOf(isGeneric ? [] : inData, dataWords);
-      if (error.code !== "bad-pointer") throw error;
-      const reason = "found a compression pointer, but names in \\# data must be written in full";
-      fail("bad-pointer", "data", reason, error.place);
+      if (step === "data") error.place = tokens.placeOf(isGeneric ? [] : inData, dataWords);
+      else
+        error.place = (
+          step === "name" ? ownerWord : (step === "ttl" && head.ttlWord) || head.typeWord
+        ).place;
+      throw inZoneTerms(error);
     }
-    record.ttl = ttl ?? this.inheritedTtl(record, ownerWord);
-    return record;
   }
 
   private parseData(tokens: Tokens, { type, typeWord }: Head, isGeneric: boolean): unknown {

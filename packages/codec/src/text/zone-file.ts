@@ -3,18 +3,18 @@ import { canonicalName } from "../message/canonical.js";
 import { isBytes } from "../runtime/checks.js";
 import { type ErrorPlace, printable } from "../runtime/error.js";
 import { describe, Fault, fail, refuse } from "../runtime/fault.js";
-import { absoluteName } from "../runtime/text/names.js";
-import { parseDuration } from "../runtime/text/seconds.js";
+import { absoluteName, hasFinalDot } from "../runtime/text/names.js";
+import { parseDate, parseDuration } from "../runtime/text/seconds.js";
 import { parseString } from "../runtime/text/strings.js";
-import { type NameScope, type Token, Tokens } from "../runtime/text/tokens.js";
+import { type Scope, type Token, Tokens } from "../runtime/text/tokens.js";
 import { decodeUtf8, utf8Bytes } from "../runtime/utf8.js";
 import { generateRecords } from "./generate.js";
 import { ChunkDecoder } from "./lexing/chunk-decoder.js";
 import { type ZoneEntry, ZoneLexer } from "./lexing/lexer.js";
 import { LineSplitter } from "./lexing/line-splitter.js";
 import type { TextSettings, ZoneSource } from "./options.js";
-import { errorInFile } from "./parse-record.js";
 import type { RecordParser } from "./record-parser.js";
+import { errorInFile, scopeOf } from "./scope.js";
 
 const MAX_INCLUDE_DEPTH = 16;
 /** Bytes become text this many at a time, so that a large file is never in memory twice. */
@@ -33,23 +33,24 @@ export class ZoneFile {
   private readonly decoder = new ChunkDecoder();
   private readonly lines = new LineSplitter();
   private readonly lexer = new ZoneLexer();
-  private readonly scope: NameScope;
+  private readonly scope: Scope;
+  private readonly name: string | undefined;
   private owner: string | undefined;
 
   constructor(
     private readonly settings: TextSettings,
     private readonly parser: RecordParser,
-    private readonly name: string | undefined,
-    origin: string | undefined,
     private readonly includedBy?: { file: ZoneFile; place: ErrorPlace },
   ) {
-    this.scope = { origin, rootByDefault: false };
+    this.name = settings.file;
+    this.scope = scopeOf(settings, false);
     this.owner = includedBy?.file.owner;
   }
 
   /** Reads the next chunk, or with none, what is left at the end of the file. */
   *read(chunk?: ZoneSource): Generator<DnsRecord | ZoneFile, void> {
     for (const text of this.textsOf(chunk)) {
+      this.lexer.keepsBytes = !this.decoder.isUtf16();
       this.lines.push(text, chunk === undefined);
       for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
         const entry = this.lexer.read(line);
@@ -130,13 +131,19 @@ export class ZoneFile {
       const ttl = parseDuration(tokens, "");
       tokens.finish();
       this.parser.zoneTtl = ttl;
-    } else word.refuse("", "$ORIGIN, $TTL, $INCLUDE or $GENERATE", "syntax");
+    } else if (directive === "$DATE") {
+      parseDate(tokens);
+      tokens.finish();
+    } else word.refuse("", "$ORIGIN, $TTL, $INCLUDE, $GENERATE or $DATE", "syntax");
     return [];
   }
 
   private lastName(tokens: Tokens): string {
     const word = tokens.word("", "a domain name");
     tokens.finish();
+    if (tokens.scope.origin === undefined && !hasFinalDot(word.text)) {
+      word.refuse("", "a name with a final dot, as there is no origin before it", "bad-name");
+    }
     try {
       return canonicalName(absoluteName(word, "", tokens.scope), "", this.settings.mdns);
     } catch (error) {
@@ -160,7 +167,10 @@ export class ZoneFile {
       const reason = `${found}, but files nest at most ${MAX_INCLUDE_DEPTH} deep; is there a loop?`;
       throw new TooDeep("include", "", reason, { file: this.name, ...place });
     }
-    return new ZoneFile(this.settings, this.parser, path, origin, { file: this, place });
+    return new ZoneFile({ ...this.settings, file: path, origin }, this.parser, {
+      file: this,
+      place,
+    });
   }
 
   private depth(): number {

@@ -50,7 +50,9 @@ test.each([
   ["a. 1\u00a0A 192.0.2.1", 5, "no-break space (U+00A0)"],
   ["a\u200b. 1 NS .", 2, "U+200B"],
   ["a. 1 NS .\x1a", 10, "U+001A"],
-  [Buffer.from('a. 1 TXT "é"', "latin1"), 11, "0xe9"],
+  [Buffer.from("a. 1 TXT é", "latin1"), 10, "0xe9"],
+  [Buffer.from('a. 1 TXT "\udce9"', "utf16le"), 11, "0xe9"],
+  ['a. 1 TXT "\udc41"', 11, "0x41"],
   [Buffer.from("a. 1 TXT \ud83d", "utf16le"), 10, "surrogate"],
   [Buffer.from("a. 1 TXT bc", "utf16le").subarray(0, -1), 11, "0x63"],
 ])("the odd character in %j is named", (source, column, name) => {

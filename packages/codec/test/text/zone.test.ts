@@ -45,7 +45,9 @@ describe("entries", () => {
     [" A 192.0.2.1", "owner"],
     [" $TTL 5", "owner"],
     ["$TTL 1 2", "the end of the entry"],
-    ["$DATE 20200101000000", "$ORIGIN, $TTL"],
+    ["$DAY 20200101", "$ORIGIN, $TTL"],
+    ["$DATE 20200132000000", "YYYYMMDDHHmmSS"],
+    ["$DATE 1234", "YYYYMMDDHHmmSS"],
     ["$ORIGIN a..b", "empty label"],
     ["a MX ( 1\nb A 192.0.2.1", 'closing ")"'],
   ])("%j is refused", (text, words) => {

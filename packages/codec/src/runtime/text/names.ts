@@ -1,8 +1,9 @@
 import type { Step } from "../fault.js";
 import { decimalEscapes } from "./escapes.js";
-import type { NameScope, Token, Tokens } from "./tokens.js";
+import { suspectLabels, suspectRelativeName } from "./suspects.js";
+import type { Scope, Token, Tokens } from "./tokens.js";
 
-function hasFinalDot(name: string): boolean {
+export function hasFinalDot(name: string): boolean {
   const last = name.length - 1;
   if (name[last] !== ".") return false;
   let backslashes = 0;
@@ -11,13 +12,17 @@ function hasFinalDot(name: string): boolean {
 }
 
 /** Completes a relative name. Its labels and escapes are checked when the record is. */
-export function absoluteName(token: Token, field: Step, scope: NameScope): string {
+export function absoluteName(token: Token, field: Step, scope: Scope): string {
   const { text } = token;
   const { origin } = scope;
+  suspectLabels(token, scope);
   if (hasFinalDot(text)) return text;
   if (text === "") token.refuse(field, "a domain name", "bad-name");
-  if (origin !== undefined)
-    return text === "@" ? origin : origin === "." ? text : `${text}.${origin}`;
+  if (origin !== undefined) {
+    if (text === "@") return origin;
+    suspectRelativeName(token, origin, scope);
+    return origin === "." ? text : `${text}.${origin}`;
+  }
   if (text === "@" || !scope.rootByDefault) {
     const fix = scope.rootByDefault ? "the origin option" : "a $ORIGIN line or the origin option";
     const remedy = { use: "origin", advice: `give ${fix}` };

@@ -64,6 +64,14 @@ export function parseTime(tokens: Tokens, field: Step): number {
   return seconds;
 }
 
+/** The date of BIND's `$DATE`, which has no other form. */
+export function parseDate(tokens: Tokens): void {
+  const expected = "a time in UTC as YYYYMMDDHHmmSS";
+  const token = tokens.word("", expected);
+  const isDate = /^\d{14}$/.test(token.text) && secondsOfDate(Number(token.text)) !== undefined;
+  if (!isDate) token.refuse("", expected);
+}
+
 export function formatTime(value: number): string {
   return new Date(value * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
 }

@@ -1,10 +1,15 @@
 import type { Step } from "../fault.js";
 import { decimalEscapes, escapeQuoted, resolveEscapes } from "./escapes.js";
 import { parseList } from "./lists.js";
+import { checkJoinedString, suspectComment, suspectOctal } from "./suspects.js";
 import type { Tokens } from "./tokens.js";
 
 export function parseString(tokens: Tokens, field: Step, dash = false): string {
   const token = tokens.next(field, "a string");
+  if (token.joined) checkJoinedString(tokens, token, field);
+  if (token.endsAtComment && field !== "") suspectComment(token, tokens.scope);
+  suspectOctal(token, tokens.scope, "syntax");
+  tokens.lastString = token;
   return dash && token.text === "-" && !token.quoted ? "" : resolveEscapes(token, field);
 }
 

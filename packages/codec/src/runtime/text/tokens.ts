@@ -1,11 +1,16 @@
 import type { DnsErrorCode, ErrorPlace, Remedy } from "../error.js";
 import { describe, fail, type Step } from "../fault.js";
+import { suspectJoinedWord } from "./suspects.js";
 
 /** A word or a quoted string, with its escapes still in it. */
 export class Token {
   /** The field that it was read for, and its place within a field that has parts. */
   field: Step | undefined = undefined;
   part: Step | undefined = undefined;
+  /** No blank stands between it and the token before it, as in `a(b` or `a"b"`. */
+  joined = false;
+  /** A comment starts right behind it. */
+  endsAtComment = false;
 
   constructor(
     public text: string,
@@ -23,9 +28,10 @@ export class Token {
     return new Token(text, quoted, this.line, this.column);
   }
 
-  /** A word that stands at `column` of this string's text. */
-  inside(text: string, quoted: boolean, column: number): Token {
-    return new Token(text, quoted, this.line, this.column + column);
+  /** This token of the text inside `outer`, at its place in the file. */
+  within(outer: Token): Token {
+    const token = new Token(this.text, this.quoted, outer.line, outer.column + this.column);
+    return Object.assign(token, { joined: this.joined, endsAtComment: this.endsAtComment });
   }
 
   refuse(field: Step, expected: string, code: DnsErrorCode = "bad-value", remedy?: Remedy): never {
@@ -34,11 +40,14 @@ export class Token {
   }
 }
 
-/** What completes a name that has no final dot. */
-export interface NameScope {
+/** What the entries of a file share. */
+export interface Scope {
+  /** What completes a name that has no final dot. */
   origin: string | undefined;
   /** With no origin, such a name is taken as absolute. */
   rootByDefault: boolean;
+  /** Takes what is valid, but is unlikely to be what its author meant. */
+  warn: ((code: DnsErrorCode, reason: string, token: Token) => void) | undefined;
 }
 
 /** A cursor over the words of one entry. */
@@ -46,10 +55,12 @@ export class Tokens {
   private pos = 0;
   /** The field whose parts are being read. */
   list: Step | undefined = undefined;
+  /** The token that was last read as a string. */
+  lastString: Token | undefined = undefined;
 
   constructor(
     private readonly words: readonly Token[],
-    readonly scope: NameScope,
+    readonly scope: Scope,
   ) {}
 
   more(): boolean {
@@ -62,6 +73,11 @@ export class Tokens {
 
   peek(): Token | undefined {
     return this.more() ? this.words[this.pos] : undefined;
+  }
+
+  /** The token before the one that was just read. */
+  previous(): Token | undefined {
+    return this.pos > 1 ? this.words[this.pos - 2] : undefined;
   }
 
   /** The next word or quoted string. */
@@ -79,6 +95,7 @@ export class Tokens {
   word(field: Step, expected: string): Token {
     const token = this.next(field, expected);
     if (token.quoted) token.refuse(field, `${expected}, without quotes`, "syntax");
+    if (token.joined) suspectJoinedWord(this.previous(), token, this.scope);
     return token;
   }
 

@@ -53,6 +53,10 @@ export class ChunkDecoder {
     return decodeUtf16(whole, this.form === "utf-16be" ? 0 : 1);
   }
 
+  isUtf16(): boolean {
+    return this.form !== undefined && this.form !== "utf-8";
+  }
+
   /** The text of the bytes that were held back. */
   flush(): string {
     const held = this.held;

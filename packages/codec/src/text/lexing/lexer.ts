@@ -2,7 +2,7 @@ import type { DnsErrorCode } from "../../runtime/error.js";
 import { describe, Fault } from "../../runtime/fault.js";
 import { Token } from "../../runtime/text/tokens.js";
 import { LineSplitter, MAX_ENTRY } from "./line-splitter.js";
-import { findOddCharacter, findTypographicQuote } from "./odd-characters.js";
+import { findOddInString, findOddInWord, findTypographicQuote } from "./odd-characters.js";
 
 /** The words of one record or directive (RFC 1035 §5.1), or the reason why it has none. */
 export interface ZoneEntry {
@@ -32,6 +32,8 @@ function indexOrEnd(line: string, char: string, from: number): number {
 
 /** Gathers lines into entries. After a fault it drops the rest of that entry. */
 export class ZoneLexer {
+  /** A byte in quotes that is not UTF-8 is data, as in BIND. In UTF-16 it could only be damage. */
+  keepsBytes = true;
   private lineNumber = 0;
   private words: Token[] = [];
   private indented = false;
@@ -95,10 +97,13 @@ export class ZoneLexer {
 
   private scan(line: string): void {
     let at = this.continued ? this.scanString(line, 0, this.continued) : 0;
+    let joined = at > 0;
     while (at < line.length) {
       const char = line.charCodeAt(at);
-      if (char === SPACE || char === TAB) at++;
-      else if (char === SEMICOLON) return;
+      if (char === SPACE || char === TAB) {
+        at++;
+        joined = false;
+      } else if (char === SEMICOLON) return;
       else if (char === OPEN) {
         at++;
         if (this.depth++ === 0) this.opened = { line: this.lineNumber, column: at };
@@ -106,13 +111,16 @@ export class ZoneLexer {
         if (this.depth > 0) this.depth--;
         else this.spoil(at, 'found ")", but no "(" is open');
         at++;
-      } else if (char === QUOTE) {
-        at = this.scanString(line, at + 1, this.add("", true, at));
-      } else at = this.scanWord(line, at);
+      } else {
+        const token = this.add("", char === QUOTE, at);
+        at = token.quoted ? this.scanString(line, at + 1, token) : this.scanWord(line, at, token);
+        token.joined = joined;
+        joined = true;
+      }
     }
   }
 
-  private scanWord(line: string, start: number): number {
+  private scanWord(line: string, start: number, token: Token): number {
     let at = start;
     let isOdd = false;
     for (; at < line.length; at++) {
@@ -124,9 +132,9 @@ export class ZoneLexer {
       } else if (char <= SEMICOLON && WORD_ENDS.includes(char)) break;
       isOdd ||= char < SPACE || char >= 0x7f;
     }
-    const text = line.slice(start, at);
-    if (isOdd) this.checkCharacters(text, false, start);
-    this.add(text, false, start);
+    token.text = line.slice(start, at);
+    token.endsAtComment = at < line.length && line.charCodeAt(at) === SEMICOLON;
+    if (isOdd) this.checkCharacters(token.text, false, start);
     return at;
   }
 
@@ -165,7 +173,8 @@ export class ZoneLexer {
   }
 
   private checkCharacters(text: string, quoted: boolean, start: number): void {
-    const odd = this.spoiled ? undefined : findOddCharacter(text, quoted);
+    if (this.spoiled) return;
+    const odd = quoted ? findOddInString(text, this.keepsBytes) : findOddInWord(text);
     if (odd) this.spoil(start + odd.index, odd.reason);
   }
 

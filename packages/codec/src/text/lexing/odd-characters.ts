@@ -6,6 +6,8 @@ import { STRAY_BYTE } from "../../runtime/utf8.js";
  */
 const ODD_IN_WORD = /(?![\t \u200c\u200d])[\p{Z}\p{Cc}\p{Cf}\p{Cs}“-‟«»＂″]|(?<=^|=)[‘-‛‹›]/u;
 const NOT_TEXT = /\p{Cs}/u;
+/** The same, less the halves that stand for a byte which is not UTF-8. */
+const NOT_TEXT_OR_BYTE = /[\ud800-\udc7f\udd00-\udfff]/u;
 const TYPOGRAPHIC_QUOTE = /[‘-‟«»‹›＂″]/;
 
 export interface OddCharacter {
@@ -44,8 +46,12 @@ function firstMatch(pattern: RegExp, text: string): OddCharacter | undefined {
   return match ? { index: match.index, reason: `found ${complaint(match[0])}` } : undefined;
 }
 
-export function findOddCharacter(text: string, quoted: boolean): OddCharacter | undefined {
-  return firstMatch(quoted ? NOT_TEXT : ODD_IN_WORD, text);
+export function findOddInWord(text: string): OddCharacter | undefined {
+  return firstMatch(ODD_IN_WORD, text);
+}
+
+export function findOddInString(text: string, keepsBytes: boolean): OddCharacter | undefined {
+  return firstMatch(keepsBytes ? NOT_TEXT_OR_BYTE : NOT_TEXT, text);
 }
 
 /** The likely cause of a string that has no end. */

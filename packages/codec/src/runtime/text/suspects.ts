@@ -1,0 +1,92 @@
+import { describe, Fault, fail, type Step } from "../fault.js";
+import { LABEL, resolveName } from "../wire/name-escapes.js";
+import type { Scope, Token, Tokens } from "./tokens.js";
+
+// Text that BIND reads without a word, though its author most likely meant something else.
+
+/** In lower case, and with the IDNA form of labels that are not ASCII, as an origin has them. */
+function comparable(name: string): string {
+  try {
+    return (/[^ -~]/.test(name) ? resolveName(name, "", false) : name).toLowerCase();
+  } catch (error) {
+    if (error instanceof Fault) return name;
+    throw error;
+  }
+}
+
+/** Two labels are enough, so that `mail.example.com` is caught under `lab.example.com` too. */
+function endsLikeOrigin(name: string, origin: string): boolean {
+  const ending = (origin.toLowerCase().match(LABEL) ?? []).slice(-2);
+  const labels = comparable(name).match(LABEL) ?? [];
+  return ending.length > 0 && labels.slice(-ending.length).join(".") === ending.join(".");
+}
+
+/** Warns of a name that has no final dot, but seems to be whole. */
+export function suspectRelativeName(token: Token, origin: string, { warn }: Scope): void {
+  const { text } = token;
+  // Nearly all names have too few labels, and are passed before any is split.
+  if (!warn || (!text.includes(".") && text.length !== origin.length)) return;
+  const last = text.charCodeAt(text.length - 1);
+  if (last < 0x80 && (last | 0x20) !== (origin.charCodeAt(origin.length - 1) | 0x20)) return;
+  if (!endsLikeOrigin(text, origin)) return;
+  const reading = `it has no final dot, so it is read as ${describe(`${text}.${origin}.`)}`;
+  warn("suspect-name", `${describe(text)} repeats the origin: ${reading}; add the dot`, token);
+}
+
+/** Warns of `@` as a label, and of an escape that seems to be octal. */
+export function suspectLabels(token: Token, scope: Scope): void {
+  const { text } = token;
+  if (!scope.warn) return;
+  if (text !== "@" && text.includes("@") && text.match(LABEL)?.includes("@")) {
+    const fix = "only a whole name of @ stands for the origin, so remove it, or write \\@";
+    scope.warn("suspect-name", `${describe(text)} has the label "@"; ${fix}`, token);
+  }
+  suspectOctal(token, scope, "suspect-name");
+}
+
+/** Nobody escapes a letter or a digit, but Route 53 writes `*` as `\052`, which is `4` here. */
+export function suspectOctal(token: Token, { warn }: Scope, code: "suspect-name" | "syntax"): void {
+  if (!warn || !token.text.includes("\\")) return;
+  for (const [written, digits] of token.text.matchAll(/\\(?:([0-7]{3})|.)/gs)) {
+    if (!digits) continue;
+    const [read, meant] = [10, 8].map((base) => Number.parseInt(digits, base));
+    const [readChar, meantChar] = [read, meant].map((byte) => String.fromCharCode(byte));
+    if (!/[\da-z]/i.test(readChar) || !/[ -/:-@[-`{-~]/.test(meantChar)) continue;
+    const fix = `if it is octal for ${describe(meantChar)}, write \\${String(meant).padStart(3, "0")}`;
+    warn(code, `the escape ${written} is decimal, so it is read as "${readChar}"; ${fix}`, token);
+    return;
+  }
+}
+
+const QUOTE_OR_BLANK = "put quotes around the whole value, or a blank between two values";
+
+function parted(before: Token, token: Token): string {
+  return `a bracket or a quote parts ${describe(before.text)} from ${describe(token.text)}`;
+}
+
+/** A bracket or a quote ends a word, so `1250(10)` and `host(1)` are two words each. */
+export function refuseShift(before: Token, token: Token, field: Step): never {
+  const reason = `${parted(before, token)}, which would shift the fields; ${QUOTE_OR_BLANK}`;
+  fail("syntax", field, reason, token.place);
+}
+
+/** A string in quotes that ends the entry shifts nothing, as in `0 issue"ca.example"`. */
+export function checkJoinedString(tokens: Tokens, token: Token, field: Step): void {
+  const before = tokens.previous();
+  if (!before || before !== tokens.lastString || (before.quoted && token.quoted)) return;
+  const isLastQuoted = token.quoted && !tokens.more();
+  if (before.field !== token.field && !isLastQuoted) refuseShift(before, token, field);
+  tokens.scope.warn?.("syntax", `${parted(before, token)}; ${QUOTE_OR_BLANK}`, token);
+}
+
+/** For a word that is no string. A name's final dot ends it as clearly as a blank. */
+export function suspectJoinedWord(before: Token | undefined, token: Token, { warn }: Scope): void {
+  if (!before || before.quoted || before.text.endsWith(".")) return;
+  warn?.("syntax", `${parted(before, token)}; put a blank between them, or a \\ before it`, token);
+}
+
+/** Warns of `v=DMARC1; p=none` without quotes. */
+export function suspectComment(token: Token, { warn }: Scope): void {
+  const found = `the ";" behind ${describe(token.text)} starts a comment`;
+  warn?.("syntax", `${found}; put quotes around the whole value, or a blank before it`, token);
+}
