@@ -1,4 +1,4 @@
-import { headerHex, recordHex, u16 } from "./wire.js";
+import { headerHex, recordHex, sized, u16 } from "./wire.js";
 
 // Hostile messages at full size. The benchmark times these too.
 
@@ -74,4 +74,51 @@ export const WORST_CASES: WorstCase[] = [
     name: "16,000 service parameters",
     hex: records(64, `000100${list(16000, (i) => `${u16(100 + i)}0000`)}`),
   },
+];
+
+/** One question, then as many of `item` as fit in the answers. */
+function answers(name: string, item: (i: number) => string): string {
+  let [body, count] = [`${name}00010001`, 0];
+  while (12 + (body.length + item(count).length) / 2 <= 65535) body += item(count++);
+  return headerHex(0, 1, count) + body;
+}
+
+const options = (hex: string) => `${headerHex(0, 0, 0, 0, 1)}00002904d001000000${sized(hex)}`;
+const hip = (pointers: number, tail: string) =>
+  recordHex(pointer(12), 55, `010200010505${pointer(12).repeat(pointers)}${tail}`);
+
+/** In a record of no layout, 130 pointers that each lead to the one before. The last is at 287. */
+const hiddenChain = recordHex(
+  "00",
+  65280,
+  `00${list(130, (i) => pointer(i === 0 ? 28 : 27 + 2 * i))}`,
+);
+
+/** For `decodeLenient`, which reads on after a fault. */
+export const DAMAGED_CASES: WorstCase[] = [
+  {
+    name: "32,000 pointers in one damaged record",
+    hex: answers(tinyLabels(0), () => hip(32000, "80")),
+  },
+  {
+    name: "32,000 pointers in one sound record",
+    hex: answers(tinyLabels(0), () => hip(32000, "")),
+  },
+  { name: "damaged records of 250 pointers", hex: answers(tinyLabels(0), () => hip(250, "80")) },
+  { name: "16,000 bad options", hex: options("000a0000".repeat(16000)) },
+  {
+    name: "bad options, each unlike the last",
+    hex: options(list(350, (i) => `0010${sized("00".repeat(i + 3))}`)),
+  },
+  { name: "5,000 bad records", hex: answers("00", () => recordHex("00", 1, "00")) },
+  {
+    name: "bad records with pointers",
+    hex: answers(tinyLabels(0), () => recordHex("00", 2, `${pointer(12)}00`)),
+  },
+  { name: "5,000 bad owners", hex: answers("00", () => recordHex("ffff", 10, "")) },
+  {
+    name: "owners behind 130 pointers",
+    hex: answers("00", (i) => (i ? recordHex(pointer(287), 10, "") : hiddenChain)),
+  },
+  { name: "6,000 OPT records", hex: answers("00", () => recordHex("00", 41, "")) },
 ];

@@ -1,5 +1,11 @@
 import type { SvcParams } from "@dnswire/codec";
-import { convertParams, paramTable, writeParams } from "@dnswire/codec/internal";
+import {
+  convertParams,
+  paramConverter,
+  paramTable,
+  writeParam,
+  writeParams,
+} from "@dnswire/codec/internal";
 import { agreeing, annotated } from "./codec-checks.js";
 import { plainObjectSchema } from "./containers.js";
 import type { Form } from "./form.js";
@@ -17,9 +23,11 @@ export function svcParams(form: Form): Schema<SvcParams> {
       { type: "string", pattern: genericPattern(paramTable) },
     ],
   };
-  const write = (value: unknown): void => writeParams(value, "");
+  const write = (value: unknown): void => writeParams(value, "", paramTable, writeParam);
   return annotated(
-    agreeing(form, params, write, (value, direction) => convertParams(value, "", direction)),
+    agreeing(form, params, write, (value, direction) =>
+      convertParams(value, "", direction, paramTable, paramConverter),
+    ),
     { propertyNames },
   );
 }

@@ -37,8 +37,7 @@ function branches(
       const { type, data }: Entry = Object(entry);
       const code = table.find(type);
       if (code === undefined) return refused;
-      const isRaw = type !== table.mnemonic(code) && Object(data).raw !== undefined;
-      return (!isRaw && typed.get(code)) || raw;
+      return (!table.isRaw(type, code, data) && typed.get(code)) || raw;
     },
   };
 }

@@ -12,6 +12,7 @@ import {
   scratch,
   writeAplItem,
   writeName,
+  writeStringOrBytes,
   writeU64,
   wrongLength,
 } from "@dnswire/codec/internal";
@@ -61,6 +62,14 @@ export function stringSchema(form: Form, write?: Check, pattern?: RegExp): z.Zod
     (value) => scratch(form.mdns, () => write(value)),
     pattern ? { pattern: pattern.source } : {},
   );
+}
+
+/** An item of `strings`. JSON has only the string. */
+export function stringOrBytesSchema(form: Form, string: z.ZodString): Schema<string | Uint8Array> {
+  if (form.json) return string as Schema<string>;
+  const check: Check = (value) => scratch(false, () => writeStringOrBytes(value, ""));
+  const isItem = (value: unknown): boolean => typeof value === "string" || isBytes(value);
+  return checked(z.custom<string | Uint8Array>(isItem, wordedBy(check)), check);
 }
 
 export function nameSchema(form: Form): z.ZodString {

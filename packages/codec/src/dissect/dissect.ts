@@ -1,9 +1,17 @@
 import { dissectMessage } from "../generated/dissect/dissect-message.js";
-import { beginMessage, type DecodeOptions, decodeLenient } from "../message/decode.js";
+import type { DnsRecord, Question } from "../generated/types.js";
+import {
+  beginMessage,
+  type DecodeOptions,
+  decodeLenient,
+  messageBytes,
+} from "../message/decode.js";
 import { FieldTree } from "../runtime/dissect/field-tree.js";
 import type { DissectNode } from "../runtime/dissect/node.js";
 import { countOf, publicly } from "../runtime/fault.js";
+import { Problems } from "../runtime/wire/problems.js";
 import { MAX_MESSAGE, reader } from "../runtime/wire/reader.js";
+import { entrySummary } from "./entry-summary.js";
 
 export type DissectOptions = DecodeOptions;
 
@@ -16,10 +24,11 @@ export function dissect(source: Uint8Array | ArrayBuffer, options?: DissectOptio
   const { message, problems } = decodeLenient(source, options);
   const size = publicly(() => beginMessage(source, options));
   // The walk is lenient too. Its faults are those that `problems` has already.
-  reader.problems = [];
+  reader.problems = new Problems();
 
-  const tree = new FieldTree(ArrayBuffer.isView(source) ? source : new Uint8Array(source), message);
-  tree.guard(reader.size, () => dissectMessage(tree));
+  const bytes = messageBytes(source);
+  const tree = new FieldTree(bytes, (entry) => entrySummary(entry as Question | DnsRecord));
+  tree.guard(reader.size, () => dissectMessage(tree, message));
   if (tree.covered < reader.size) tree.opaque("trailing", reader.size);
   if (size > MAX_MESSAGE) tree.opaque("excess", size);
   tree.root.value = message;

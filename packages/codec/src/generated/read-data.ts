@@ -15,7 +15,8 @@ import { readRawData } from "../runtime/wire/read-data.js";
 import { readName } from "../runtime/wire/read-name.js";
 import { remaining } from "../runtime/wire/reader.js";
 import { readString, readStrings, readText } from "../runtime/wire/strings.js";
-import { qtypeTable } from "./tables.js";
+import { isUpdateClass } from "./roles.js";
+import { paramTable, qtypeTable } from "./tables.js";
 import type {
   A6Data,
   AaaaData,
@@ -89,6 +90,7 @@ import type {
   SrvData,
   SshfpData,
   SvcbData,
+  SvcParams,
   TalinkData,
   TcpKeepaliveOptionData,
   TkeyData,
@@ -272,15 +274,20 @@ export function readRecordData(code: number): object | null {
   }
 }
 
-/** Whether the type has another layout in this class. Reading that layout finds its pointers. */
-export function staysRaw(code: number, recordClass: number): boolean {
+/**
+ * A type that has another layout in this class stays raw. Reading that layout finds its
+ * pointers.
+ */
+export function readDataInClass(code: number, recordClass: number): object | null {
+  // RFC 2136 §2.4, §2.5: an UPDATE names whole RRsets with empty RDATA.
+  if (remaining() === 0 && isUpdateClass(recordClass)) return null;
   if (code === 1 && recordClass === 3) {
     readName("domain");
     readU16("address");
-    return true;
+    return null;
   }
 
-  return false;
+  return readRecordData(code);
 }
 
 export function readOptionData(code: number): object | null {
@@ -339,7 +346,7 @@ export function readOptionData(code: number): object | null {
 export function readParam(code: number, key: string): unknown {
   switch (code) {
     case 0: // mandatory
-      return readParamKeys(key);
+      return readParamKeys(key, paramTable);
     case 1: // alpn
       return readList(key, (index) => readString(index, 1), 1);
     case 2: // no-default-alpn
@@ -505,7 +512,7 @@ function readLocData(): LocData | null {
 
 function readNxtData(): NxtData | null {
   const nextDomainName = readName("nextDomainName");
-  const types = readFlatTypeBitmap("types");
+  const types = readFlatTypeBitmap("types", qtypeTable);
   if (types === null) return null;
   return { nextDomainName, types };
 }
@@ -637,7 +644,7 @@ function readRrsigData(): RrsigData {
 
 function readNsecData(): NsecData | null {
   const nextDomainName = readName("nextDomainName");
-  const types = readTypeBitmap("types");
+  const types = readTypeBitmap("types", qtypeTable);
   if (types === null) return null;
   return { nextDomainName, types };
 }
@@ -661,7 +668,7 @@ function readNsec3Data(): Nsec3Data | null {
   const iterations = readU16("iterations");
   const salt = readBytes(readU8("salt"), "salt");
   const nextHashedOwnerName = readBytes(readU8("nextHashedOwnerName"), "nextHashedOwnerName", 1);
-  const types = readTypeBitmap("types");
+  const types = readTypeBitmap("types", qtypeTable);
   if (types === null) return null;
   return { hashAlgorithm, flags, iterations, salt, nextHashedOwnerName, types };
 }
@@ -714,7 +721,7 @@ function readOpenpgpkeyData(): OpenpgpkeyData {
 function readCsyncData(): CsyncData | null {
   const serial = readU32("serial");
   const flags = readU16("flags");
-  const types = readTypeBitmap("types");
+  const types = readTypeBitmap("types", qtypeTable);
   if (types === null) return null;
   return { serial, flags, types };
 }
@@ -732,7 +739,7 @@ function readSvcbData(): SvcbData {
   return {
     priority: readU16("priority"),
     target: readName("target"),
-    params: readParams("params"),
+    params: readParams<SvcParams>("params", paramTable, readParam),
   };
 }
 

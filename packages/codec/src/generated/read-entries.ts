@@ -2,13 +2,27 @@
 
 import { MDNS_BIT } from "../runtime/wire/code-table.js";
 import { readU16, readU32, readU8 } from "../runtime/wire/integers.js";
-import { readOptions, readRdata } from "../runtime/wire/read-data.js";
-import { readName } from "../runtime/wire/read-name.js";
-import { readOpt } from "../runtime/wire/read-sections.js";
-import { reader } from "../runtime/wire/reader.js";
-import { OPT } from "./roles.js";
-import { qclassTable, qtypeTable } from "./tables.js";
-import type { DnsRecord, Question } from "./types.js";
+import { type DataReader, readTypedData, readUntypedData } from "../runtime/wire/read-data.js";
+import { readName, skipName } from "../runtime/wire/read-name.js";
+import {
+  beginOpt,
+  Opt,
+  type OptionReader,
+  readOptionEntry,
+  readOptions,
+} from "../runtime/wire/read-opt.js";
+import { reader, take } from "../runtime/wire/reader.js";
+import { readDataInClass, readOptionData } from "./read-data.js";
+import { fitsClass, OPT, OPT_SECTION } from "./roles.js";
+import { optionTable, qclassTable, qtypeTable } from "./tables.js";
+import type { DnsRecord, Edns, EdnsOption, Question } from "./types.js";
+
+export const rdataReader: DataReader = { read: readDataInClass, mustFit: fitsClass };
+export const optionReader: OptionReader = {
+  table: optionTable,
+  read: readOptionData,
+  mustFit: () => true,
+};
 
 export function readQuestion(): Question {
   const name = readName("name");
@@ -26,15 +40,19 @@ export function readQuestion(): Question {
   return { name, type: qtypeTable.name(typeNumber), class: qclassTable.name(classNumber) };
 }
 
-/** Returns nothing for the OPT record. */
-export function readRecord(): DnsRecord | undefined {
+export function readRecord(): DnsRecord | Opt<Edns> {
   const name = readName("name");
   const typeNumber = readU16("type");
-  if (typeNumber === OPT && readOpt(name)) return undefined;
+  if (typeNumber === OPT && beginOpt(name, OPT_SECTION)) return readEdns();
   const classNumber = readU16("class");
   const ttl = readU32("ttl");
-  const data = readRdata(typeNumber, reader.mdns ? classNumber & ~MDNS_BIT : classNumber);
-  const type = reader.raw ? qtypeTable.generic(typeNumber) : qtypeTable.name(typeNumber);
+  const typed = readTypedData(
+    rdataReader,
+    typeNumber,
+    reader.mdns ? classNumber & ~MDNS_BIT : classNumber,
+  );
+  const type = typed ? qtypeTable.name(typeNumber) : qtypeTable.generic(typeNumber);
+  const data = typed ?? readUntypedData();
   if (reader.mdns) {
     return {
       name,
@@ -50,19 +68,38 @@ export function readRecord(): DnsRecord | undefined {
 }
 
 /** Reads what follows the type of the OPT record. */
-export function readEdns(): void {
+function readEdns(): Opt<Edns> {
   const udpSize = readU16("udpSize");
   const extendedRcode = readU8("extendedRcode");
   const version = readU8("version");
   const flags = readU16("flags");
-  reader.edns = {
+  const edns = {
     udpSize,
     version,
     dnssecOk: (flags & 0x8000) !== 0,
     compactAnswersOk: (flags & 0x4000) !== 0,
     delegationExtensions: (flags & 0x2000) !== 0,
     z: flags & 0x1fff,
-    options: readOptions(),
+    options: readOptions<EdnsOption>(optionReader),
   };
-  reader.extension = extendedRcode;
+  return new Opt(edns, extendedRcode);
+}
+
+/** Reads an option that stands alone. */
+export function readOption(): EdnsOption {
+  return readOptionEntry(optionReader, 0);
+}
+
+export function skipQuestion(): void {
+  skipName("name");
+  take(2, "type");
+  take(2, "class");
+}
+
+export function skipRecord(): void {
+  skipName("name");
+  take(2, "type");
+  take(2, "class");
+  take(4, "ttl");
+  take(readU16("data"), "data");
 }

@@ -1,11 +1,12 @@
 // Generated from schema/message.ts. Do not edit.
 
 import { readU16 } from "../runtime/wire/integers.js";
+import { liftOpt } from "../runtime/wire/read-opt.js";
 import { readSection } from "../runtime/wire/read-sections.js";
 import { reader } from "../runtime/wire/reader.js";
-import { readQuestion, readRecord } from "./read-entries.js";
+import { readQuestion, readRecord, skipQuestion, skipRecord } from "./read-entries.js";
 import { opcodeTable, rcodeTable } from "./tables.js";
-import type { Message } from "./types.js";
+import type { DnsRecord, Edns, Message } from "./types.js";
 
 export function readMessage(): Message {
   const id = readU16("id");
@@ -15,10 +16,11 @@ export function readMessage(): Message {
   const nscount = readU16("nscount");
   const arcount = readU16("arcount");
   reader.mayBeCut = (flags & 0x200) !== 0;
-  const questions = readSection("questions", qdcount, readQuestion);
-  const answers = readSection("answers", ancount, readRecord);
-  const authorities = readSection("authorities", nscount, readRecord);
-  const additionals = readSection("additionals", arcount, readRecord);
+  const questions = readSection("questions", qdcount, readQuestion, skipQuestion);
+  const answers = readSection("answers", ancount, readRecord, skipRecord);
+  const authorities = readSection("authorities", nscount, readRecord, skipRecord);
+  const additionals = readSection("additionals", arcount, readRecord, skipRecord);
+  const opt = liftOpt<Edns>(additionals);
   return {
     id,
     qr: (flags & 0x8000) !== 0,
@@ -30,11 +32,11 @@ export function readMessage(): Message {
     z: (flags & 0x40) !== 0,
     ad: (flags & 0x20) !== 0,
     cd: (flags & 0x10) !== 0,
-    rcode: rcodeTable.name((reader.extension << 4) | (flags & 0xf)),
+    rcode: rcodeTable.name(((opt?.extension ?? 0) << 4) | (flags & 0xf)),
     questions,
-    answers,
-    authorities,
-    additionals,
-    edns: reader.edns,
+    answers: answers as DnsRecord[],
+    authorities: authorities as DnsRecord[],
+    additionals: additionals as DnsRecord[],
+    edns: opt?.edns,
   };
 }

@@ -1,6 +1,6 @@
 // Generated from schema/message.ts, schema/records/, schema/options/. Do not edit.
 
-import { someEntryHas, type Unchecked } from "../runtime/checks.js";
+import { rawU16, someEntryHas, type Unchecked } from "../runtime/checks.js";
 import { optionTable, qtypeTable } from "./tables.js";
 import type { EdnsInput, Header, HeaderInput, MessageInput } from "./types.js";
 
@@ -67,7 +67,8 @@ export function closesMessage(record: { type?: unknown; data?: unknown }): boole
   switch (qtypeTable.find(record.type)) {
     case 24: // SIG
       return (
-        qtypeTable.find((record.data as { typeCovered?: unknown } | undefined)?.typeCovered) === 0
+        (qtypeTable.find((record.data as { typeCovered?: unknown } | undefined)?.typeCovered) ??
+          rawU16(record.data, 0)) === 0
       );
     case 250: // TSIG
       return true;
@@ -76,11 +77,21 @@ export function closesMessage(record: { type?: unknown; data?: unknown }): boole
   }
 }
 
+/** The number of records that come before OPT: all but a closing signature (RFC 8945 §5.1). */
+export function countBeforeOpt(records: readonly unknown[]): number {
+  const last = records.length > 0 ? records[records.length - 1] : undefined;
+  return records.length - Number(typeof last === "object" && last !== null && closesMessage(last));
+}
+
 /** The type of the RRset that it signs. */
 export function signedType(record: { type?: unknown; data?: unknown }): string | undefined {
   switch (qtypeTable.find(record.type)) {
     case 46: // RRSIG
-      return (record.data as { typeCovered?: string } | undefined)?.typeCovered;
+      return qtypeTable.name(
+        qtypeTable.find((record.data as { typeCovered?: unknown } | undefined)?.typeCovered) ??
+          rawU16(record.data, 0) ??
+          0,
+      );
     default:
       return undefined;
   }
@@ -140,11 +151,12 @@ export function echoedEdns(query: EdnsInput): EdnsInput {
   return { dnssecOk: query.dnssecOk ?? false };
 }
 
-export function hasMdnsFlags(message: Unchecked<MessageInput>): boolean {
+/** Whether some entry has a flag of multicast DNS with this value. */
+export function hasMdnsFlag(message: Unchecked<MessageInput>, value: boolean): boolean {
   return (
-    someEntryHas(message.questions, "unicastResponse") ||
-    someEntryHas(message.answers, "cacheFlush") ||
-    someEntryHas(message.authorities, "cacheFlush") ||
-    someEntryHas(message.additionals, "cacheFlush")
+    someEntryHas(message.questions, "unicastResponse", value) ||
+    someEntryHas(message.answers, "cacheFlush", value) ||
+    someEntryHas(message.authorities, "cacheFlush", value) ||
+    someEntryHas(message.additionals, "cacheFlush", value)
   );
 }

@@ -962,13 +962,19 @@ export interface TxtRecord extends RecordEnvelope {
 /** Carries text whose meaning depends on the owner and the application. */
 export interface TxtRecordInput extends RecordEnvelopeInput {
   type: "TXT" | "TYPE16";
-  data: TxtData;
+  data: TxtDataInput;
 }
 
 /** The data of TXT. */
 export interface TxtData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of TXT, with all that has a default optional. */
+export interface TxtDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /** Names the person responsible for the owner. See RFC 1183 §2.2. */
@@ -1894,13 +1900,19 @@ export interface NinfoRecord extends RecordEnvelope {
 /** Describes the current status of a zone in free text. */
 export interface NinfoRecordInput extends RecordEnvelopeInput {
   type: "NINFO" | "TYPE56";
-  data: NinfoData;
+  data: NinfoDataInput;
 }
 
 /** The data of NINFO. */
 export interface NinfoData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of NINFO, with all that has a default optional. */
+export interface NinfoDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /** Publishes a key for encrypted NAPTR records. See IANA registration of RKEY. */
@@ -2282,13 +2294,19 @@ export interface SpfRecord extends RecordEnvelope {
 /** Says which hosts may send mail for the owner. */
 export interface SpfRecordInput extends RecordEnvelopeInput {
   type: "SPF" | "TYPE99";
-  data: SpfData;
+  data: SpfDataInput;
 }
 
 /** The data of SPF. */
 export interface SpfData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of SPF, with all that has a default optional. */
+export interface SpfDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /** A reserved code, once used for information about a user. See IANA DNS Parameters. */
@@ -2583,13 +2601,19 @@ export interface AvcRecord extends RecordEnvelope {
 /** Describes an application so that network devices can classify its traffic. */
 export interface AvcRecordInput extends RecordEnvelopeInput {
   type: "AVC" | "TYPE258";
-  data: AvcData;
+  data: AvcDataInput;
 }
 
 /** The data of AVC. */
 export interface AvcData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of AVC, with all that has a default optional. */
+export interface AvcDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /**
@@ -2654,13 +2678,19 @@ export interface ResinfoRecord extends RecordEnvelope {
 /** Lists a resolver's features as keys and values. */
 export interface ResinfoRecordInput extends RecordEnvelopeInput {
   type: "RESINFO" | "TYPE261";
-  data: ResinfoData;
+  data: ResinfoDataInput;
 }
 
 /** The data of RESINFO. */
 export interface ResinfoData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of RESINFO, with all that has a default optional. */
+export interface ResinfoDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /**
@@ -2675,13 +2705,19 @@ export interface WalletRecord extends RecordEnvelope {
 /** Publishes a currency and the address of a wallet that accepts it. */
 export interface WalletRecordInput extends RecordEnvelopeInput {
   type: "WALLET" | "TYPE262";
-  data: WalletData;
+  data: WalletDataInput;
 }
 
 /** The data of WALLET. */
 export interface WalletData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of WALLET, with all that has a default optional. */
+export interface WalletDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /**
@@ -2696,13 +2732,19 @@ export interface ClaRecord extends RecordEnvelope {
 /** Lists the convergence-layer adapters of a Bundle Protocol node. */
 export interface ClaRecordInput extends RecordEnvelopeInput {
   type: "CLA" | "TYPE263";
-  data: ClaData;
+  data: ClaDataInput;
 }
 
 /** The data of CLA. */
 export interface ClaData {
   /** One or more strings of up to 255 bytes each. */
   strings: string[];
+}
+
+/** The data of CLA, with all that has a default optional. */
+export interface ClaDataInput {
+  /** One or more strings of up to 255 bytes each. */
+  strings: (string | Uint8Array)[];
 }
 
 /** Gives the number of a Bundle Protocol node. See draft-johnson-dns-ipn-cla-07 §3.1. */

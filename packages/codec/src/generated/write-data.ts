@@ -31,7 +31,7 @@ import { writeString, writeStrings, writeText } from "../runtime/wire/strings.js
 import { checkTypedData, writeRawData } from "../runtime/wire/write-data.js";
 import { writeName } from "../runtime/wire/write-name.js";
 import { COMPRESS, COMPRESS_MDNS, COMPRESS_UNICAST, LOWER_CASE } from "../runtime/wire/writer.js";
-import { qtypeTable } from "./tables.js";
+import { paramTable, qtypeTable } from "./tables.js";
 import type {
   A6Data,
   AaaaData,
@@ -415,7 +415,7 @@ export function writeOptionData(code: number, data: Unchecked): void {
 export function writeParam(code: number, value: unknown, key: string): boolean {
   switch (code) {
     case 0: // mandatory
-      writeParamKeys(value, key);
+      writeParamKeys(value, key, paramTable);
       return true;
     case 1: // alpn
       writeList(value, key, (item, index) => writeString(item, index, 1), 1);
@@ -607,7 +607,7 @@ function writeLocData({
 
 function writeNxtData({ nextDomainName, types }: Unchecked<NxtData>): void {
   writeName(nextDomainName, "nextDomainName", LOWER_CASE);
-  writeFlatTypeBitmap(types, "types");
+  writeFlatTypeBitmap(types, "types", qtypeTable);
 }
 
 function writeEidData({ identifier }: Unchecked<EidData>): void {
@@ -752,7 +752,7 @@ function writeRrsigData({
 
 function writeNsecData({ nextDomainName, types }: Unchecked<NsecData>): void {
   writeName(nextDomainName, "nextDomainName", COMPRESS_MDNS);
-  writeTypeBitmap(types, "types");
+  writeTypeBitmap(types, "types", qtypeTable);
 }
 
 function writeDnskeyData({ flags, protocol, algorithm, publicKey }: Unchecked<DnskeyData>): void {
@@ -779,7 +779,7 @@ function writeNsec3Data({
   writeU16(iterations, "iterations");
   writePrefixedBytes(salt, "salt", 1, 0, 255);
   writePrefixedBytes(nextHashedOwnerName, "nextHashedOwnerName", 1, 1, 255);
-  writeTypeBitmap(types, "types");
+  writeTypeBitmap(types, "types", qtypeTable);
 }
 
 function writeNsec3paramData({
@@ -839,7 +839,7 @@ function writeOpenpgpkeyData({ publicKey }: Unchecked<OpenpgpkeyData>): void {
 function writeCsyncData({ serial, flags, types }: Unchecked<CsyncData>): void {
   writeU32(serial, "serial");
   writeU16(flags, "flags");
-  writeTypeBitmap(types, "types");
+  writeTypeBitmap(types, "types", qtypeTable);
 }
 
 function writeZonemdData({ serial, scheme, hashAlgorithm, digest }: Unchecked<ZonemdData>): void {
@@ -852,7 +852,7 @@ function writeZonemdData({ serial, scheme, hashAlgorithm, digest }: Unchecked<Zo
 function writeSvcbData({ priority, target, params = {} }: Unchecked<SvcbData>): void {
   writeU16(priority, "priority");
   writeName(target, "target");
-  writeParams(params, "params");
+  writeParams(params, "params", paramTable, writeParam);
 }
 
 function writeDsyncData({ rrtype, scheme, port, target }: Unchecked<DsyncData>): void {

@@ -1,15 +1,33 @@
 // Generated from schema/message.ts. Do not edit.
 
 import { checkBoolean, checkInteger, type Unchecked } from "../runtime/checks.js";
+import type { Step } from "../runtime/fault.js";
 import { withMdnsBit } from "../runtime/wire/code-table.js";
 import { putU16, putU8, writeU16, writeU32, writeU8 } from "../runtime/wire/integers.js";
-import { writeOptions, writeRdata } from "../runtime/wire/write-data.js";
+import {
+  type DataWriter,
+  type RdataWriter,
+  writeOptionEntry,
+  writeOptions,
+  writeRdata,
+} from "../runtime/wire/write-data.js";
 import { writeName } from "../runtime/wire/write-name.js";
-import { NO_ENTRIES } from "../runtime/wire/write-sections.js";
+import { NO_ENTRIES, type OptSectionWriter } from "../runtime/wire/write-sections.js";
 import { COMPRESS } from "../runtime/wire/writer.js";
-import { OPT } from "./roles.js";
-import { qclassTable, qtypeTable } from "./tables.js";
+import { countBeforeOpt, isRawInClass, isUpdateClass, OPT } from "./roles.js";
+import { optionTable, qclassTable, qtypeTable } from "./tables.js";
 import type { EdnsInput, QuestionInput, RecordInput } from "./types.js";
+import { writeOptionData, writeRecordData } from "./write-data.js";
+
+export const rdataWriter: RdataWriter = {
+  table: qtypeTable,
+  write: writeRecordData,
+  opt: OPT,
+  isUpdateClass,
+  isRawInClass,
+};
+const optionWriter: DataWriter = { table: optionTable, write: writeOptionData };
+export const optSectionWriter: OptSectionWriter = { writeRecord, writeEdns, countBeforeOpt };
 
 export function writeQuestion({
   name,
@@ -38,7 +56,7 @@ export function writeRecord({
   const classNumber = classField === "IN" ? 1 : qclassTable.code(classField, "class");
   putU16(withMdnsBit(classNumber, "class", cacheFlush, "cacheFlush"));
   writeU32(ttl, "ttl");
-  writeRdata(data, type, typeNumber, classNumber);
+  writeRdata(data, type, typeNumber, classNumber, rdataWriter);
 }
 
 export function writeEdns(
@@ -64,5 +82,9 @@ export function writeEdns(
       (checkBoolean(delegationExtensions, "delegationExtensions") ? 0x2000 : 0) |
       checkInteger(z, "z", 8191),
   );
-  writeOptions(options);
+  writeOptions(options, writeOption);
+}
+
+export function writeOption(option: unknown, index: Step): void {
+  writeOptionEntry(option, index, optionWriter);
 }

@@ -7,7 +7,7 @@ import { NO_ENTRIES, writeOptSection, writeSection } from "../runtime/wire/write
 import { put, setU16, writer } from "../runtime/wire/writer.js";
 import { opcodeTable, rcodeTable } from "./tables.js";
 import type { MessageInput } from "./types.js";
-import { writeQuestion, writeRecord } from "./write-entries.js";
+import { optSectionWriter, writeQuestion, writeRecord } from "./write-entries.js";
 
 export function writeMessage({
   id = 0,
@@ -54,5 +54,5 @@ export function writeMessage({
   setU16(qdcountAt, writeSection(questions, "questions", writeQuestion));
   setU16(ancountAt, writeSection(answers, "answers", writeRecord));
   setU16(nscountAt, writeSection(authorities, "authorities", writeRecord));
-  setU16(arcountAt, writeOptSection(additionals, "additionals", edns, extension));
+  setU16(arcountAt, writeOptSection(additionals, "additionals", edns, extension, optSectionWriter));
 }

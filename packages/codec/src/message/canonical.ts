@@ -1,11 +1,9 @@
-import { readQuestion, readRecord } from "../generated/read-entries.js";
+import { readOption, readQuestion, readRecord } from "../generated/read-entries.js";
 import type { DnsRecord, EdnsOption, Question } from "../generated/types.js";
-import { writeQuestion, writeRecord } from "../generated/write-entries.js";
+import { writeOption, writeQuestion, writeRecord } from "../generated/write-entries.js";
 import { checkObject, type Unchecked } from "../runtime/checks.js";
-import { readOption } from "../runtime/wire/read-data.js";
 import { readName } from "../runtime/wire/read-name.js";
 import { beginRead } from "../runtime/wire/reader.js";
-import { writeOption } from "../runtime/wire/write-data.js";
 import { writeName } from "../runtime/wire/write-name.js";
 import { outputView, scratch, writer } from "../runtime/wire/writer.js";
 
@@ -39,6 +37,6 @@ export function canonicalOption(option: unknown): EdnsOption {
   return roundTrip(
     false,
     () => writeOption(option, ""),
-    () => readOption(""),
+    () => readOption(),
   );
 }

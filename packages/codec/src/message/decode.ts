@@ -3,6 +3,7 @@ import type { Message } from "../generated/types.js";
 import { checkMdns, isBytes, type ModeOptions } from "../runtime/checks.js";
 import type { DnsError } from "../runtime/error.js";
 import { countOf, Fault, fail, publicError, refuse, toDnsError } from "../runtime/fault.js";
+import { Problems } from "../runtime/wire/problems.js";
 import { beginRead, failAt, MAX_MESSAGE, reader, remaining } from "../runtime/wire/reader.js";
 
 export type DecodeOptions = ModeOptions;
@@ -10,21 +11,25 @@ export type DecodeOptions = ModeOptions;
 export interface LenientResult {
   /** All that could be read. It is undefined only without a whole header. */
   message: Message | undefined;
-  /** Every fault, in the order of the bytes. It is empty exactly when `decode` would succeed. */
+  /** The first 100 faults, in the order of the bytes. It is empty exactly when `decode` would succeed. */
   problems: DnsError[];
 }
 
-function bufferBytes(source: unknown): Uint8Array {
-  if (!(source instanceof ArrayBuffer))
+export function messageBytes(source: unknown): Uint8Array {
+  if (isBytes(source)) return source;
+  // By its tag, since a test runner's sandbox or a frame has an ArrayBuffer class of its own.
+  if (!/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(source))) {
     refuse(source, "", "the bytes of a message, as a Uint8Array");
+  }
+  const buffer = source as ArrayBuffer;
   // A buffer that was transferred is empty, and a view of it would throw.
-  return source.byteLength > 0 ? new Uint8Array(source) : new Uint8Array();
+  return buffer.byteLength > 0 ? new Uint8Array(buffer) : new Uint8Array();
 }
 
 /** Hands the reader at most one message's worth of bytes, and returns how many there were in all. */
 export function beginMessage(source: unknown, options: DecodeOptions | undefined): number {
   const mdns = checkMdns(options);
-  const bytes = isBytes(source) ? source : bufferBytes(source);
+  const bytes = messageBytes(source);
   const size = bytes.length;
   if (size > MAX_MESSAGE) beginRead(bytes.subarray(0, MAX_MESSAGE), MAX_MESSAGE, mdns);
   else beginRead(bytes, size, mdns);
@@ -67,16 +72,16 @@ export function decodeLenient(
   bytes: Uint8Array | ArrayBuffer,
   options?: DecodeOptions,
 ): LenientResult {
-  const faults: Fault[] = [];
+  const problems = new Problems();
   let message: Message | undefined;
   try {
     const size = beginMessage(bytes, options);
-    reader.problems = faults;
+    reader.problems = problems;
     message = readMessage();
     checkEnd(size);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    faults.push(error);
+    problems.add(error);
   }
-  return { message, problems: faults.map(toDnsError) };
+  return { message, problems: problems.faults.map(toDnsError) };
 }

@@ -4,8 +4,8 @@ import { writeMessage } from "../generated/write-message.js";
 import { checkPlainObject, type ModeOptions, type Unchecked } from "../runtime/checks.js";
 import { publicly } from "../runtime/fault.js";
 import { FROM_JSON, TO_JSON } from "../runtime/json/values.js";
-import { scratch } from "../runtime/wire/writer.js";
-import { isMdns } from "./mode.js";
+import { scratch, writer } from "../runtime/wire/writer.js";
+import { inMode } from "./mode.js";
 
 /** The JSON form of a type of the data model: bytes and bigints are strings. */
 export type Json<T> = T extends Uint8Array | bigint
@@ -14,9 +14,14 @@ export type Json<T> = T extends Uint8Array | bigint
     ? { [K in keyof T]: Json<T[K]> }
     : T;
 
-/** Checks every value as `encode` does. */
+/** Checks every value as `encode` does. Whatever `decodeLenient` gives passes. */
 function checkMessage(message: Unchecked, options: ModeOptions | undefined): void {
-  scratch(isMdns(message, options), () => writeMessage(message));
+  inMode(message, options, (mdns) =>
+    scratch(mdns, () => {
+      writer.keepsDamage = true;
+      writeMessage(message);
+    }),
+  );
 }
 
 /**

@@ -1,11 +1,10 @@
-import { delegatedServer, isGlue, signedType } from "../generated/roles.js";
+import { countBeforeOpt, delegatedServer, isGlue, signedType } from "../generated/roles.js";
 import { qclassTable, qtypeTable } from "../generated/tables.js";
 import type { MessageInput, RecordInput } from "../generated/types.js";
 import { writeMessage } from "../generated/write-message.js";
 import type { Unchecked } from "../runtime/checks.js";
 import { fail } from "../runtime/fault.js";
 import { foldedName } from "../runtime/wire/folded-name.js";
-import { countBeforeOpt } from "../runtime/wire/write-sections.js";
 import { restartWrite, writer } from "../runtime/wire/writer.js";
 
 /** Writes the message, dropping RRsets from its end until it fits. Dropped ones are checked too. */

@@ -55,8 +55,16 @@ export function checkNone(value: unknown, field: Step): void {
   if (value !== ".") refuse(value, field, '".", which stands for none');
 }
 
-export function someEntryHas(entries: unknown, property: string): boolean {
-  return Array.isArray(entries) && entries.some((entry) => entry?.[property] !== undefined);
+export function someEntryHas(entries: unknown, property: string, value: boolean): boolean {
+  return Array.isArray(entries) && entries.some((entry) => entry?.[property] === value);
+}
+
+/** Two bytes of data that was given raw. */
+export function rawU16(data: unknown, offset: number): number | undefined {
+  const raw = (data as Unchecked | undefined)?.raw;
+  return isBytes(raw) && offset + 2 <= raw.length
+    ? (raw[offset] << 8) | raw[offset + 1]
+    : undefined;
 }
 
 /** Also true of a Buffer, and of an array from another realm such as a test runner's sandbox. */

@@ -1,22 +1,24 @@
 import { readMessage } from "../generated/read-message.js";
-import { OPT_SECTION } from "../generated/roles.js";
+import { countBeforeOpt, OPT_SECTION } from "../generated/roles.js";
 import { qtypeTable } from "../generated/tables.js";
 import {
   DIG_SECTIONS,
   formatEdnsFlags,
   formatHeaderFlags,
+  reservedEdnsBits,
+  reservedHeaderBits,
   signatureHeading,
 } from "../generated/text/dig.js";
 import type { Edns, Message, MessageInput } from "../generated/types.js";
 import { writeMessage } from "../generated/write-message.js";
 import { canonicalQuestion, roundTrip } from "../message/canonical.js";
-import { isMdns } from "../message/mode.js";
+import { inMode } from "../message/mode.js";
 import { checkArray, checkObject, checkPlainObject, type Unchecked } from "../runtime/checks.js";
 import { publicly, within } from "../runtime/fault.js";
 import { joinWords } from "../runtime/text/lists.js";
 import { formatName } from "../runtime/text/names.js";
+import { Problems } from "../runtime/wire/problems.js";
 import { MAX_MESSAGE, reader } from "../runtime/wire/reader.js";
-import { countBeforeOpt } from "../runtime/wire/write-sections.js";
 import { failTooLong, writer } from "../runtime/wire/writer.js";
 import { formatOptionLine } from "./format-option.js";
 import { formatClass, recordColumns } from "./format-record.js";
@@ -58,14 +60,15 @@ function canonicalHeader(message: Unchecked, mdns: boolean): Message {
     if (writer.pos + writer.spilled > MAX_MESSAGE) failTooLong("edns");
   };
   return roundTrip(mdns, write, () => {
-    reader.problems = [];
+    reader.problems = new Problems();
     return readMessage();
   });
 }
 
 function optLines(edns: Edns): string[] {
   const flags = joinWords("flags:", formatEdnsFlags(edns));
-  const reserved = edns.z ? `MBZ: 0x${edns.z.toString(16).padStart(4, "0")}, ` : "";
+  const bits = reservedEdnsBits(edns);
+  const reserved = bits ? `MBZ: 0x${bits.toString(16).padStart(4, "0")}, ` : "";
   return [
     ";; OPT PSEUDOSECTION:",
     `; EDNS: version: ${edns.version}, ${flags}; ${reserved}udp: ${edns.udpSize}`,
@@ -111,9 +114,11 @@ function messageText(message: Unchecked, mdns: boolean): string {
   }
 
   const flags = joinWords("flags:", formatHeaderFlags(header));
+  // dig counts them from the last bit before the response code.
+  const bits = reservedHeaderBits(header) >> 4;
   const head = [
     `;; ->>HEADER<<- opcode: ${header.opcode}, status: ${header.rcode}, id: ${header.id}`,
-    `;; ${flags}; ${header.z ? "MBZ: 0x4; " : ""}${counts.join(", ")}`,
+    `;; ${flags}; ${bits ? `MBZ: 0x${bits.toString(16)}; ` : ""}${counts.join(", ")}`,
   ];
   return `${head.join("\n")}\n\n${body}`.trimEnd();
 }
@@ -125,6 +130,6 @@ function messageText(message: Unchecked, mdns: boolean): string {
 export function formatMessage(message: MessageInput, options?: FormatMessageOptions): string {
   return publicly(() => {
     const checked = checkPlainObject(message, "");
-    return messageText(checked, isMdns(checked, options));
+    return inMode(checked, options, (mdns) => messageText(checked, mdns));
   });
 }

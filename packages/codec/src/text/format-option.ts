@@ -1,13 +1,14 @@
+import { readOption } from "../generated/read-entries.js";
 import { optionTable } from "../generated/tables.js";
 import { formatTypedOption, optionLabel } from "../generated/text/format-options.js";
 import type { EdnsOption, RawData } from "../generated/types.js";
+import { writeOption } from "../generated/write-entries.js";
 import { roundTrip } from "../message/canonical.js";
 import { publicly } from "../runtime/fault.js";
 import { joinWords } from "../runtime/text/lists.js";
 import { formatDump } from "../runtime/text/option-styles.js";
-import { readOption } from "../runtime/wire/read-data.js";
+import { Problems } from "../runtime/wire/problems.js";
 import { reader } from "../runtime/wire/reader.js";
-import { writeOption } from "../runtime/wire/write-data.js";
 
 function dataText(option: EdnsOption): string {
   return formatTypedOption(option) ?? formatDump((option.data as RawData).raw);
@@ -23,8 +24,8 @@ export function formatOptionLine(option: EdnsOption): string {
 /** What dig prints after the option's label. */
 export function formatOptionData(option: unknown): string {
   const readLeniently = (): EdnsOption => {
-    reader.problems = [];
-    return readOption("");
+    reader.problems = new Problems();
+    return readOption();
   };
   return publicly(() => dataText(roundTrip(false, () => writeOption(option, ""), readLeniently)));
 }

@@ -1,9 +1,10 @@
 import { isUpdateClass } from "../generated/roles.js";
 import { qclassTable, qtypeTable } from "../generated/tables.js";
 import { formatRecordData } from "../generated/text/format-data.js";
-import type { DnsRecord, RawData, RecordInput } from "../generated/types.js";
+import type { DnsRecord, RecordInput } from "../generated/types.js";
+import { rdataWriter } from "../generated/write-entries.js";
 import { canonicalRecord } from "../message/canonical.js";
-import { isMdns } from "../message/mode.js";
+import { inMode } from "../message/mode.js";
 import { checkBoolean, checkObject, type Unchecked } from "../runtime/checks.js";
 import { hex } from "../runtime/encodings.js";
 import { publicly } from "../runtime/fault.js";
@@ -29,9 +30,8 @@ export function formatClass(name: string, mdnsBit: boolean | undefined, generic 
  * is checked under the reserved type 0, which will never have a layout.
  */
 function checkRecord(input: Unchecked, code: number, mdns: boolean): DnsRecord {
-  const data = input.data as Unchecked<RawData> | null | undefined;
-  const isRaw = input.type !== qtypeTable.mnemonic(code) && data?.raw !== undefined;
-  if (!isRaw) return canonicalRecord(input, mdns);
+  const { data } = input;
+  if (!qtypeTable.isRaw(input.type, code, data)) return canonicalRecord(input, mdns);
   const { name, class: recordClass, cacheFlush, ttl } = input;
   const type = qtypeTable.generic(0);
   return canonicalRecord({ name, type, class: recordClass, cacheFlush, ttl, data }, mdns);
@@ -40,7 +40,13 @@ function checkRecord(input: Unchecked, code: number, mdns: boolean): DnsRecord {
 function rdataOf({ type, class: recordClass, data }: DnsRecord, mdns: boolean): Uint8Array {
   if ("raw" in data) return data.raw;
   return scratch(mdns, () => {
-    writeRdata(data, type, qtypeTable.code(type, ""), qclassTable.code(recordClass, ""));
+    writeRdata(
+      data,
+      type,
+      qtypeTable.code(type, ""),
+      qclassTable.code(recordClass, ""),
+      rdataWriter,
+    );
     return output.slice(2, writer.pos);
   });
 }
@@ -72,8 +78,9 @@ export function recordColumns(value: unknown, mdns: boolean, generic = false): R
  */
 export function formatRecord(record: RecordInput, options?: FormatRecordOptions): string {
   return publicly(() => {
-    const mdns = isMdns({ answers: [record] }, options);
-    const { generic = false } = options ?? {};
-    return joinWords(...recordColumns(record, mdns, checkBoolean(generic, "options.generic")));
+    return inMode({ answers: [record] }, options, (mdns) => {
+      const { generic = false } = options ?? {};
+      return joinWords(...recordColumns(record, mdns, checkBoolean(generic, "options.generic")));
+    });
   });
 }

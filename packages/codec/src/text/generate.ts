@@ -1,8 +1,8 @@
 import type { DnsRecord } from "../generated/types.js";
 import { Fault, fail } from "../runtime/fault.js";
-import { classOfWord } from "../runtime/text/codes.js";
 import { absoluteName } from "../runtime/text/names.js";
 import { type Token, Tokens } from "../runtime/text/tokens.js";
+import { classOfWord } from "./code-words.js";
 import { entriesOfText } from "./lexing/lexer.js";
 import type { RecordParser } from "./record-parser.js";
 

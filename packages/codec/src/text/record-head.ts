@@ -1,7 +1,8 @@
 import { fail } from "../runtime/fault.js";
-import { classOfWord, EXPECTED_TYPE, typeOfWord } from "../runtime/text/codes.js";
+import { EXPECTED_TYPE } from "../runtime/text/codes.js";
 import { parseDuration } from "../runtime/text/seconds.js";
 import type { Token, Tokens } from "../runtime/text/tokens.js";
+import { classOfWord, typeOfWord } from "./code-words.js";
 import { providerTypeReason } from "./provider-types.js";
 
 /** What an entry states between its owner and its data. */

@@ -22,7 +22,9 @@ import {
 /** Lists the parameters that a client must understand to use the record. */
 export const mandatoryParam = perForm((form) =>
   described(
-    agreeing(form, listSchema(codeSchema(paramTable), 1), (value) => writeParamKeys(value, "")),
+    agreeing(form, listSchema(codeSchema(paramTable), 1), (value) =>
+      writeParamKeys(value, "", paramTable),
+    ),
     "Lists the parameters that a client must understand to use the record.",
   ),
 );

@@ -32,6 +32,7 @@ import {
   listSchema,
   nameSchema,
   type Schema,
+  stringOrBytesSchema,
   stringSchema,
 } from "../values.js";
 
@@ -388,7 +389,12 @@ export const txtData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),
@@ -752,7 +758,7 @@ export const nxtData = perForm((form) =>
       ),
       types: described(
         agreeing(form, listSchema(codeSchema(qtypeTable)), (value) =>
-          writeFlatTypeBitmap(value, ""),
+          writeFlatTypeBitmap(value, "", qtypeTable),
         ),
         "The types at the owner, of codes 1 to 127.",
       ),
@@ -1169,7 +1175,9 @@ export const nsecData = perForm((form) =>
         "The next owner in the zone, in canonical order.",
       ),
       types: described(
-        agreeing(form, listSchema(codeSchema(qtypeTable)), (value) => writeTypeBitmap(value, "")),
+        agreeing(form, listSchema(codeSchema(qtypeTable)), (value) =>
+          writeTypeBitmap(value, "", qtypeTable),
+        ),
         "The types that exist at the owner.",
       ),
     })),
@@ -1252,7 +1260,9 @@ export const nsec3Data = perForm((form) =>
         "The next hash in the zone, as bytes.",
       ),
       types: described(
-        agreeing(form, listSchema(codeSchema(qtypeTable)), (value) => writeTypeBitmap(value, "")),
+        agreeing(form, listSchema(codeSchema(qtypeTable)), (value) =>
+          writeTypeBitmap(value, "", qtypeTable),
+        ),
         "The types that exist at the unhashed owner.",
       ),
     })),
@@ -1397,7 +1407,12 @@ export const ninfoData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),
@@ -1541,7 +1556,9 @@ export const csyncData = perForm((form) =>
         "1 allows copying without approval and 2 makes the serial count.",
       ),
       types: described(
-        agreeing(form, listSchema(codeSchema(qtypeTable)), (value) => writeTypeBitmap(value, "")),
+        agreeing(form, listSchema(codeSchema(qtypeTable)), (value) =>
+          writeTypeBitmap(value, "", qtypeTable),
+        ),
         "The types to copy.",
       ),
     })),
@@ -1773,7 +1790,12 @@ export const spfData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),
@@ -2113,7 +2135,12 @@ export const avcData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),
@@ -2197,7 +2224,12 @@ export const resinfoData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),
@@ -2218,7 +2250,12 @@ export const walletData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),
@@ -2239,7 +2276,12 @@ export const claData = perForm((form) =>
   described(
     objectSchema(() => ({
       strings: described(
-        listSchema(stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/)),
+        listSchema(
+          stringOrBytesSchema(
+            form,
+            stringSchema(form, (value) => writeString(value, ""), /^[\s\S]{0,255}$/),
+          ),
+        ),
         "One or more strings of up to 255 bytes each.",
       ),
     })),

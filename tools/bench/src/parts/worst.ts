@@ -1,5 +1,5 @@
-import { DnsError, decode, FrameReader, frame } from "@dnswire/codec";
-import { WORST_CASES } from "../../../../packages/codec/test/worst-cases.js";
+import { DnsError, decode, decodeLenient, FrameReader, frame } from "@dnswire/codec";
+import { DAMAGED_CASES, WORST_CASES } from "../../../../packages/codec/test/worst-cases.js";
 import { dnswire } from "../contenders.js";
 import { printTable, times, whole } from "../report.js";
 import { interleave, median, pairedRatio, type Task } from "../timing.js";
@@ -52,6 +52,16 @@ export function bench(): void {
       perByte(dnswire.encoding([bytes]), length, encoding),
     ];
   });
+  for (const { name, hex } of DAMAGED_CASES) {
+    const bytes = Buffer.from(hex, "hex");
+    const lenient: Task = () => decodeLenient(bytes).problems.length;
+    rows.push([
+      `lenient: ${name}`,
+      whole(bytes.length),
+      perByte(lenient, bytes.length, decoding),
+      "",
+    ]);
+  }
   const stream = frame(new Uint8Array(65535));
   rows.push([
     "a stream, one byte at a time",

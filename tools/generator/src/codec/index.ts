@@ -3,7 +3,6 @@ import { printModules } from "../emit/modules.js";
 import { formatted, type Output } from "../emit/output.js";
 import type { Model } from "../model/model.js";
 import { TEXT_EMITTERS } from "../text/index.js";
-import { charsText } from "./chars-text.js";
 import { checkExamples } from "./check-examples.js";
 import { codes, tables } from "./codes.js";
 import { json } from "./json.js";
@@ -20,7 +19,7 @@ import { writeMessage } from "./write-message.js";
 const FOLDER = "packages/codec";
 
 const EMITTERS = [
-  ...[types, codes, tables, roles, json, charsText],
+  ...[types, codes, tables, roles, json],
   ...[readMessage, readEntries, readData, writeMessage, writeEntries, writeData],
   ...TEXT_EMITTERS,
   ...DISSECT_EMITTERS,

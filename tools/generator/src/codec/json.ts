@@ -1,13 +1,35 @@
-import { objectOf } from "../emit/code.js";
+import { call, objectOf } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import type { Layout } from "../model/layout.js";
+import { codeSlots } from "../model/message.js";
 import type { Entry } from "../model/model.js";
 
+/** The names that `encode` reads from an object of this layout. */
+function namesOf(layout: Layout, ...others: string[]): string {
+  const flags = codeSlots(layout).flatMap(({ field }) => field.mdnsBit?.name ?? []);
+  return JSON.stringify([...layout.properties.map(({ name }) => name), ...flags, ...others]);
+}
+
+function listOf(item: string): string {
+  return `(list, field) => convertList(list, field, (item, index) => ${item})`;
+}
+
+function entryConverter(kind: string, names: string, table: string): ReturnType<typeof functionOf> {
+  return functionOf({
+    name: `convert${kind}`,
+    parameters: { entry: "unknown", index: "Step", direction: "Direction" },
+    returns: "object",
+    body: [
+      `return ${call("convertEntry", "entry", "index", "direction", names, table, `convert${kind}Data`)};`,
+    ],
+  });
+}
+
 export const json: Emitter = ({ message, records, options, params }) => {
-  const sections = message.sections.map(({ name, holds }): [string, string] => [
-    name,
-    holds === "record" ? "records" : "questions",
-  ]);
+  const { header, question, record, edns } = message;
+  const sections = message.sections.map(({ name, holds }): [string, string] => [name, `${holds}s`]);
+  const names = namesOf(header.layout, ...sections.map(([name]) => name), "edns");
   return {
     path: "src/generated/json.ts",
     sources: ["message.ts", "records/", "options/", "params/"],
@@ -17,12 +39,23 @@ export const json: Emitter = ({ message, records, options, params }) => {
         parameters: { message: "unknown", direction: "Direction" },
         returns: "object",
         body: [
-          "const questions: Convert = (value, field) => convertList(value, field, (item, index) => convertFields(item, index, {}));",
-          "const records: Convert = (value, field) => convertRecords(value, field, direction);",
+          `const questions: Convert = ${listOf(`convertFields(item, index, ${namesOf(question.layout)})`)};`,
+          `const records: Convert = ${listOf("convertRecord(item, index, direction)")};`,
           "const edns: Convert = (value, field) => convertEdns(value, field, direction);",
-          `return convertFields(message, "", ${objectOf([...sections, ["edns", "edns"]])});`,
+          `return convertFields(message, "", ${names}, ${objectOf([...sections, ["edns", "edns"]])});`,
         ],
       }),
+      functionOf({
+        name: "convertEdns",
+        parameters: { edns: "unknown", step: "Step", direction: "Direction" },
+        returns: "object",
+        body: [
+          `const options: Convert = ${listOf("convertOption(item, index, direction)")};`,
+          `return convertFields(edns, step, ${namesOf(edns.layout, "options")}, { options });`,
+        ],
+      }),
+      entryConverter("Record", namesOf(record.layout, "data"), "qtypeTable"),
+      entryConverter("Option", '["type", "data"]', "optionTable"),
       dataConverter("convertRecordData", records),
       dataConverter("convertOptionData", options),
       functionOf({
@@ -50,7 +83,12 @@ function dataConverter(name: string, entries: Entry[]): ReturnType<typeof functi
     const converters = entry.layout.properties.flatMap(
       ({ name: key, forms }): [string, string][] => (forms.json ? [[key, forms.json]] : []),
     );
-    return [[[entry], `return convertFields(data, "data", ${objectOf(converters)});`]];
+    return [
+      [
+        [entry],
+        `return ${call("convertFields", "data", '"data"', namesOf(entry.layout), converters.length > 0 ? objectOf(converters) : undefined)};`,
+      ],
+    ];
   });
   return functionOf({
     name,

@@ -17,17 +17,19 @@ export const readData: Emitter = ({ records, options, params }) => ({
       body: [switchOn("code", cases(records), "return null;")],
     }),
     functionOf({
-      name: "staysRaw",
-      doc: "Whether the type has another layout in this class. Reading that layout finds its pointers.",
+      name: "readDataInClass",
+      doc: "A type that has another layout in this class stays raw. Reading that layout finds its pointers.",
       parameters: { code: "number", recordClass: "number" },
-      returns: "boolean",
+      returns: "object | null",
       body: [
+        "// RFC 2136 §2.4, §2.5: an UPDATE names whole RRsets with empty RDATA.",
+        "if (remaining() === 0 && isUpdateClass(recordClass)) return null;",
         ...records.flatMap(({ code, rawLayout }) => {
           if (!rawLayout) return [];
           const reads = rawLayout.layout.slots.map((slot) => `${slotReader(slot)};`);
-          return `if (code === ${code} && recordClass === ${rawLayout.classCode}) { ${reads.join(" ")} return true; }`;
+          return `if (code === ${code} && recordClass === ${rawLayout.classCode}) { ${reads.join(" ")} return null; }`;
         }),
-        "return false;",
+        "return readRecordData(code);",
       ],
     }),
     functionOf({
@@ -62,13 +64,15 @@ function cases(entries: Entry[]): Case[] {
 }
 
 function dataReader({ id, layout }: SharedLayout<Entry>): ReturnType<typeof functionOf> {
-  const body = bodyOf(layout);
-  const mayStayRaw = body.some((statement) => statement.endsWith("return null;"));
+  const mayStayRaw = layout.slots.some(
+    (slot) =>
+      slot.field.kind === "version" || (slot.kind === "value" && slot.property.forms.mayStayRaw),
+  );
   return functionOf({
     name: `read${id}Data`,
     local: true,
     returns: `${id}Data${mayStayRaw ? " | null" : ""}`,
-    body,
+    body: bodyOf(layout),
   });
 }
 

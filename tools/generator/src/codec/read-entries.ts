@@ -1,6 +1,6 @@
-import { objectOf } from "../emit/code.js";
+import { objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
-import { functionOf } from "../emit/structures.js";
+import { constantOf, functionOf } from "../emit/structures.js";
 import type { CodeSlot, Layout, Slot } from "../model/layout.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
 import { numberName, slotReader, slotVariable } from "./slots.js";
@@ -11,6 +11,16 @@ export const readEntries: Emitter = ({ message }) => ({
   path: "src/generated/read-entries.ts",
   sources: ["message.ts"],
   statements: [
+    constantOf({
+      name: "rdataReader",
+      type: "DataReader",
+      value: "{ read: readDataInClass, mustFit: fitsClass }",
+    }),
+    constantOf({
+      name: "optionReader",
+      type: "OptionReader",
+      value: "{ table: optionTable, read: readOptionData, mustFit: () => true }",
+    }),
     functionOf({
       name: "readQuestion",
       returns: "Question",
@@ -21,18 +31,38 @@ export const readEntries: Emitter = ({ message }) => ({
     }),
     functionOf({
       name: "readRecord",
-      doc: `Returns nothing for the ${message.edns.name} record.`,
-      returns: "DnsRecord | undefined",
+      returns: "DnsRecord | Opt<Edns>",
       body: recordBody(message),
     }),
     functionOf({
       name: "readEdns",
       doc: `Reads what follows the type of the ${message.edns.name} record.`,
-      returns: "void",
+      local: true,
+      returns: "Opt<Edns>",
       body: ednsBody(message),
+    }),
+    functionOf({
+      name: "readOption",
+      doc: "Reads an option that stands alone.",
+      returns: "EdnsOption",
+      body: ["return readOptionEntry(optionReader, 0);"],
+    }),
+    functionOf({ name: "skipQuestion", returns: "void", body: skips(message.question.layout) }),
+    functionOf({
+      name: "skipRecord",
+      returns: "void",
+      body: [...skips(message.record.layout), 'take(readU16("data"), "data");'],
     }),
   ],
 });
+
+function skips({ slots }: Layout): string[] {
+  return slots.map((slot) => {
+    const field = quote(slot.field.name);
+    if (slot.field.kind === "name") return `skipName(${field});`;
+    return slot.width ? `take(${slot.width / 8}, ${field});` : `${slotReader(slot)};`;
+  });
+}
 
 export function declaration(slot: Slot): string {
   return `const ${slotVariable(slot)} = ${slotReader(slot)};`;
@@ -73,12 +103,13 @@ function recordBody({ record: { layout } }: MessageModel): string[] {
   statements.splice(
     layout.slots.indexOf(type) + 1,
     0,
-    `if (${code} === OPT && readOpt(name)) return undefined;`,
+    `if (${code} === OPT && beginOpt(name, OPT_SECTION)) return readEdns();`,
   );
   return [
     ...statements,
-    `const data = readRdata(${code}, reader.mdns ? ${codeNumber(recordClass, true)} : ${codeNumber(recordClass, false)});`,
-    `const type = reader.raw ? ${table}.generic(${code}) : ${table}.name(${code});`,
+    `const typed = readTypedData(rdataReader, ${code}, reader.mdns ? ${codeNumber(recordClass, true)} : ${codeNumber(recordClass, false)});`,
+    `const type = typed ? ${table}.name(${code}) : ${table}.generic(${code});`,
+    "const data = typed ?? readUntypedData();",
     ...returns(
       layout,
       [
@@ -95,7 +126,7 @@ function ednsBody({ edns: { layout, extension } }: MessageModel): string[] {
   const entries = entriesOf(layout.slots.filter((slot) => !isExtension(slot)));
   return [
     ...layout.slots.map(declaration),
-    `reader.edns = ${objectOf([...entries, ["options", "readOptions()"]])};`,
-    `reader.extension = ${layout.slots.find(isExtension)?.local};`,
+    `const edns = ${objectOf([...entries, ["options", "readOptions<EdnsOption>(optionReader)"]])};`,
+    `return new Opt(edns, ${layout.slots.find(isExtension)?.local});`,
   ];
 }

@@ -3,12 +3,14 @@ import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
 import { declaration, entriesOf } from "./read-entries.js";
 
-export const readMessage: Emitter = ({ message: { header, sections, extended } }) => {
+export const readMessage: Emitter = ({ message: { header, sections, extended, edns } }) => {
   const { slots } = header.layout;
   const entries = new Map(entriesOf(slots));
   const word = slots.find((slot) => slot.kind === "bits" && slot.properties.includes(extended));
-  entries.set(extended.name, extended.forms.unpack(String(word?.local), "reader.extension"));
-  for (const { name, local } of sections) entries.set(name, local);
+  entries.set(extended.name, extended.forms.unpack(String(word?.local), "(opt?.extension ?? 0)"));
+  for (const { name, local, holds } of sections) {
+    entries.set(name, holds === "record" ? `${local} as DnsRecord[]` : local);
+  }
 
   return {
     path: "src/generated/read-message.ts",
@@ -20,11 +22,11 @@ export const readMessage: Emitter = ({ message: { header, sections, extended } }
         body: [
           ...slots.map(declaration),
           `reader.mayBeCut = ${entries.get(header.truncation)};`,
-          ...sections.map(
-            ({ name, local, count, holds }) =>
-              `const ${local} = ${call("readSection", quote(name), count, `read${pascalCase(holds)}`)};`,
-          ),
-          `return ${objectOf([...entries, ["edns", "reader.edns"]])};`,
+          ...sections.flatMap(({ name, local, count, holds }) => [
+            `const ${local} = ${call("readSection", quote(name), count, `read${pascalCase(holds)}`, `skip${pascalCase(holds)}`)};`,
+            ...(name === edns.section ? [`const opt = liftOpt<Edns>(${local});`] : []),
+          ]),
+          `return ${objectOf([...entries, ["edns", "opt?.edns"]])};`,
         ],
       }),
     ],

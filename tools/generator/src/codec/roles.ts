@@ -56,10 +56,13 @@ function classRoles({ message: { classes, record }, records }: Model): Statement
 }
 
 function typeRoles(records: RecordModel[]): StatementStructures[] {
-  const cases = (role: keyof Roles, result: (field: string | true) => string): Case[] =>
+  const cases = (
+    role: keyof Roles,
+    result: (field: string | true, record: RecordModel) => string,
+  ): Case[] =>
     records.flatMap((record): Case[] => {
       const value = record.roles?.[role];
-      return value ? [[[record], `return ${result(value)};`]] : [];
+      return value ? [[[record], `return ${result(value, record)};`]] : [];
     });
   const flag = (name: string, role: keyof Roles, doc: string): StatementStructures =>
     functionOf({
@@ -91,8 +94,19 @@ function typeRoles(records: RecordModel[]): StatementStructures[] {
     });
   const field = (name: string | true, type: string): string =>
     `(record.data as { ${name}?: ${type} } | undefined)?.${name}`;
-  const closes = (name: string | true): string =>
-    name === true ? "true" : `qtypeTable.find(${field(name, "unknown")}) === 0`;
+  // Data that is given raw has the same role, if the field's place is fixed.
+  const typeIn = (name: string | true, { layout }: RecordModel): string => {
+    const slots = layout?.slots ?? [];
+    const before = slots.slice(
+      0,
+      slots.findIndex((slot) => slot.field.name === name),
+    );
+    const offset = before.reduce((sum, { width = Number.NaN }) => sum + width / 8, 0);
+    const typed = `qtypeTable.find(${field(name, "unknown")})`;
+    return Number.isNaN(offset) ? typed : `(${typed} ?? rawU16(record.data, ${offset}))`;
+  };
+  const closes = (name: string | true, record: RecordModel): string =>
+    name === true ? "true" : `${typeIn(name, record)} === 0`;
 
   return [
     flag("isGlue", "glue", "Whether records of this type can be glue (RFC 9471)."),
@@ -108,11 +122,21 @@ function typeRoles(records: RecordModel[]): StatementStructures[] {
       cases("closesMessage", closes),
       "false",
     ),
+    functionOf({
+      name: "countBeforeOpt",
+      doc: "The number of records that come before OPT: all but a closing signature (RFC 8945 §5.1).",
+      parameters: { records: "readonly unknown[]" },
+      returns: "number",
+      body: [
+        "const last = records.length > 0 ? records[records.length - 1] : undefined;",
+        'return records.length - Number(typeof last === "object" && last !== null && closesMessage(last));',
+      ],
+    }),
     ofRecord(
       "signedType",
       "The type of the RRset that it signs.",
       "string | undefined",
-      cases("signs", (name) => field(name, "string")),
+      cases("signs", (name, record) => `qtypeTable.name(${typeIn(name, record)} ?? 0)`),
     ),
     ofRecord(
       "delegatedServer",
@@ -153,7 +177,7 @@ function messageRoles(message: MessageModel): StatementStructures[] {
   const echoed = edns.layout.properties.filter(({ echo }) => echo);
   const flagged = sections.flatMap(({ name, holds }) =>
     codeSlots(message[holds].layout).flatMap(({ field }) =>
-      field.mdnsBit ? `someEntryHas(message.${name}, ${quote(field.mdnsBit.name)})` : [],
+      field.mdnsBit ? `someEntryHas(message.${name}, ${quote(field.mdnsBit.name)}, value)` : [],
     ),
   );
   return [
@@ -175,8 +199,9 @@ function messageRoles(message: MessageModel): StatementStructures[] {
       ],
     }),
     functionOf({
-      name: "hasMdnsFlags",
-      parameters: { message: "Unchecked<MessageInput>" },
+      name: "hasMdnsFlag",
+      doc: "Whether some entry has a flag of multicast DNS with this value.",
+      parameters: { message: "Unchecked<MessageInput>", value: "boolean" },
       returns: "boolean",
       body: [`return ${flagged.join(" || ")};`],
     }),

@@ -31,9 +31,10 @@ function member({ name, doc, forms, optional }: Property): Member {
 }
 
 function inputMember(property: Property): Member {
-  if (property.default === undefined) return member(property);
+  const type = property.forms.inputType ?? property.forms.type;
+  if (property.default === undefined) return { ...member(property), type };
   const doc = `${property.doc} The default is ${property.default.replace(/^new .*|^\[]$|^{}$|^""$/, "empty")}.`;
-  return { ...member(property), doc, optional: true };
+  return { ...member(property), type, doc, optional: true };
 }
 
 function mdnsMembers(layout: Layout): Member[] {
@@ -44,7 +45,9 @@ function mdnsMembers(layout: Layout): Member[] {
 
 /** The name of the type that `encode` takes for an entry's data. */
 export function dataInputType({ id, layout }: Entry): string {
-  return layout?.properties.some((property) => property.default) ? `${id}DataInput` : `${id}Data`;
+  return layout?.properties.some((property) => property.default ?? property.forms.inputType)
+    ? `${id}DataInput`
+    : `${id}Data`;
 }
 
 function messageTypes({

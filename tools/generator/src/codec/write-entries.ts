@@ -1,6 +1,6 @@
 import { call, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
-import { functionOf } from "../emit/structures.js";
+import { constantOf, functionOf } from "../emit/structures.js";
 import type { Layout } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import { codeNumber, numberName, slotWriter, withDefaults } from "./slots.js";
@@ -11,6 +11,23 @@ export const writeEntries: Emitter = ({ message: { question, record, edns } }) =
     path: "src/generated/write-entries.ts",
     sources: ["message.ts"],
     statements: [
+      constantOf({
+        name: "rdataWriter",
+        type: "RdataWriter",
+        value:
+          "{ table: qtypeTable, write: writeRecordData, opt: OPT, isUpdateClass, isRawInClass }",
+      }),
+      constantOf({
+        name: "optionWriter",
+        local: true,
+        type: "DataWriter",
+        value: "{ table: optionTable, write: writeOptionData }",
+      }),
+      constantOf({
+        name: "optSectionWriter",
+        type: "OptSectionWriter",
+        value: "{ writeRecord, writeEdns, countBeforeOpt }",
+      }),
       functionOf({
         name: "writeQuestion",
         parameters: { [pattern(question.layout)]: "Unchecked<QuestionInput>" },
@@ -23,7 +40,7 @@ export const writeEntries: Emitter = ({ message: { question, record, edns } }) =
         returns: "void",
         body: [
           ...envelope(record.layout, "code"),
-          `${call("writeRdata", "data", "type", type, recordClass)};`,
+          `${call("writeRdata", "data", "type", type, recordClass, "rdataWriter")};`,
         ],
       }),
       functionOf({
@@ -42,8 +59,14 @@ export const writeEntries: Emitter = ({ message: { question, record, edns } }) =
               ? `putU${slot.width}(extension);`
               : slotWriter(slot, edns.layout),
           ),
-          "writeOptions(options);",
+          "writeOptions(options, writeOption);",
         ],
+      }),
+      functionOf({
+        name: "writeOption",
+        parameters: { option: "unknown", index: "Step" },
+        returns: "void",
+        body: ["writeOptionEntry(option, index, optionWriter);"],
       }),
     ],
   };

@@ -47,6 +47,6 @@ function headerWriter(slot: Slot, { header, extended }: MessageModel): string {
 
 function sectionWriter({ name, local, holds }: SectionModel, { edns }: MessageModel): string {
   return name === edns.section
-    ? call("writeOptSection", local, quote(name), "edns", "extension")
+    ? call("writeOptSection", local, quote(name), "edns", "extension", "optSectionWriter")
     : call("writeSection", local, quote(name), `write${pascalCase(holds)}`);
 }

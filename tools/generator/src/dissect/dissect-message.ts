@@ -27,7 +27,12 @@ export const dissectMessage: Emitter = (model) => {
       walker("dissectRecord", recordWalks(model)),
       walker(
         "dissectEdns",
-        [...walksOf(edns.layout.slots, model), { code: "dissectOptions(tree)" }],
+        [
+          ...walksOf(edns.layout.slots, model),
+          {
+            code: "dissectOptions(tree, optionReader, { table: optionTable, meanings: optionMeanings, walk: dissectOptionData })",
+          },
+        ],
         `What follows the type of the ${edns.name} record.`,
       ),
     ],
@@ -43,16 +48,18 @@ function messageFunctions(model: Model): ReturnType<typeof functionOf>[] {
   const counts = sections.map(({ count }) => count);
   const sectionCalls = sections.map(({ name, count, holds }) => {
     const entry = pascalCase(holds);
-    return `${call("dissectSection", "tree", quote(name), count, `read${entry}`, `dissect${entry}`)};`;
+    return `${call("dissectSection", "tree", quote(name), count, `read${entry}`, `skip${entry}`, `dissect${entry}`)};`;
   });
+  const parameters = { tree: "FieldTree", message: "Message | undefined" };
   const truncation = header.layout.properties.find(({ name }) => name === header.truncation);
   return [
     functionOf({
       name: "dissectMessage",
-      parameters: { tree: "FieldTree" },
+      doc: "`message` is what `decodeLenient` made of the bytes.",
+      parameters,
       returns: "void",
       body: [
-        `const [${counts}] = tree.group("header", () => dissectHeader(tree));`,
+        `const [${counts}] = tree.group("header", () => dissectHeader(tree, message));`,
         ...sectionCalls,
       ],
     }),
@@ -60,7 +67,7 @@ function messageFunctions(model: Model): ReturnType<typeof functionOf>[] {
       name: "dissectHeader",
       doc: "Returns the counts of the sections.",
       local: true,
-      parameters: { tree: "FieldTree" },
+      parameters,
       returns: "number[]",
       body: statementsOf([
         ...walksOf(header.layout.slots, model),
@@ -79,6 +86,15 @@ function recordWalks(model: Model): Walk[] {
     ...walksOf(layout.slots.slice(0, afterType), model),
     { code: `if (${numberName(type.field)} === OPT) { dissectEdns(tree); return; }` },
     ...walksOf(layout.slots.slice(afterType), model),
-    { code: call("dissectRdata", "tree", numberName(type.field), numberName(recordClass.field)) },
+    {
+      code: call(
+        "dissectRdata",
+        "tree",
+        numberName(type.field),
+        numberName(recordClass.field),
+        "rdataReader",
+        "dissectRecordData",
+      ),
+    },
   ];
 }

@@ -56,7 +56,7 @@ function tableArguments(table: string): string[] {
 
 function bitWalk({ name, doc, bit: { bits, table } }: BitProperty, isExtended: boolean): string {
   if (table !== undefined) {
-    const whole = isExtended ? `tree.message?.${name}` : undefined;
+    const whole = isExtended ? `message?.${name}` : undefined;
     return call("code", quote(name), bits, ...tableArguments(table), whole);
   }
   return bits > 1 ? call("number", quote(name), bits) : call("flag", quote(name), quote(doc));

@@ -27,7 +27,7 @@ export const type: Kind<TypeValue> = {
   forms: ({ unnamed }, context) => ({
     ...codeForms(context.table(QTYPE), context),
     description: "16-bit type, as its mnemonic",
-    parse: (field) => call("parseType", "tokens", field),
-    format: (value) => (unnamed ? call("formatTypeOrNumber", value) : value),
+    parse: (field) => call("parseType", "tokens", field, `${QTYPE}Table`),
+    format: (value) => (unnamed ? call("formatTypeOrNumber", value, `${QTYPE}Table`) : value),
   }),
 };

@@ -10,6 +10,8 @@ import type { Refuse } from "../schema/error.js";
 export interface Forms {
   /** The TypeScript type. */
   type: string;
+  /** The type that input may have, where that is wider. */
+  inputType?: string;
   /** What the reference says that it is. */
   description: string;
   /** Its size in bits, if that is fixed. */

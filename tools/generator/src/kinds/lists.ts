@@ -1,5 +1,6 @@
 import type { ListValue, ParamsValue, PortBitmapValue, TypeBitmapValue } from "@dnswire/schema";
 import { call } from "../emit/code.js";
+import { QTYPE } from "../model/tables.js";
 import { identifier, u16 } from "../schema/words.js";
 import type { Kind, WireForms } from "./kind.js";
 
@@ -51,13 +52,13 @@ export const list: Kind<ListValue> = {
 };
 
 /** A list on the outside, and a set of its own form on the wire. */
-function setForms(items: WireForms, name: string, description: string): WireForms {
-  const write: WireForms["write"] = (value, field) => call(`write${name}`, value, field);
+function setForms(items: WireForms, name: string, description: string, codes?: string): WireForms {
+  const write: WireForms["write"] = (value, field) => call(`write${name}`, value, field, codes);
   return {
     ...items,
     description,
     mayStayRaw: true,
-    read: (field) => call(`read${name}`, field),
+    read: (field) => call(`read${name}`, field, codes),
     write,
     dissect: undefined,
     zod: `agreeing(form, ${items.zod}, (value) => ${write("value", '""')})`,
@@ -71,6 +72,7 @@ export const typeBitmap: Kind<TypeBitmapValue> = {
       inner({ kind: "list", of: { kind: "type" } }),
       "TypeBitmap",
       "set of types, as a bitmap in windows",
+      `${QTYPE}Table`,
     ),
 };
 
@@ -80,6 +82,7 @@ export const flatTypeBitmap: Kind<TypeBitmapValue> = {
       inner({ kind: "list", of: { kind: "type", unnamed: "number" } }),
       "FlatTypeBitmap",
       "set of types 1 to 127, as a bitmap",
+      `${QTYPE}Table`,
     ),
 };
 
@@ -104,9 +107,9 @@ export const paramKeys: Kind<ParamsValue> = {
       zod: "listSchema(codeSchema(paramTable), 1)",
     };
     return {
-      ...setForms(keys, "ParamKeys", "set of parameter keys"),
+      ...setForms(keys, "ParamKeys", "set of parameter keys", "paramTable"),
       mayStayRaw: false,
-      parse: (field) => call("parseParamKeys", "tokens", field),
+      parse: (field) => call("parseParamKeys", "tokens", field, "paramText"),
     };
   },
 };
@@ -117,12 +120,18 @@ export const params: Kind<ParamsValue> = {
     description: "service parameters, to the end",
     takesRest: true,
     mayBeEmpty: true,
-    read: (field) => call("readParams", field),
-    write: (value, field) => call("writeParams", value, field),
-    parse: (field) => call("parseParams", "tokens", field),
-    format: (value) => call("formatParams", value),
-    dissect: (label) => call("tree.params", label),
-    json: "(value, field) => convertParams(value, field, direction)",
+    read: (field) => call("readParams<SvcParams>", field, "paramTable", "readParam"),
+    write: (value, field) => call("writeParams", value, field, "paramTable", "writeParam"),
+    parse: (field) => call("parseParams<SvcParams>", "tokens", field, "paramText"),
+    format: (value) => call("formatParams", value, "paramText"),
+    dissect: (label) =>
+      call(
+        "dissectParams",
+        "tree",
+        label,
+        "{ table: paramTable, meanings: paramMeanings, walk: dissectParam }",
+      ),
+    json: "(value, field) => convertParams(value, field, direction, paramTable, paramConverter)",
     zod: "svcParams(form)",
     arbitrary: "anyParams(gen)",
   }),

@@ -61,6 +61,7 @@ export const aplItem: Kind<OddValue> = {
   forms: () => ({
     ...written("AplItem", "AddressPrefix", "address prefix"),
     mayStayRaw: true,
+    json: '(item, index) => convertFields(item, index, ["negated", "address", "prefixLength"])',
     zod: "addressPrefixSchema(form)",
   }),
 };

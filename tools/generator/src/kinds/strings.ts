@@ -49,7 +49,9 @@ export const strings: Kind<StringsValue> = {
       write: (value, field) => call("writeStrings", value, field),
       parse: (field) => call("parseStrings", "tokens", field),
       dissect: (label) => call("tree.strings", label),
-      zod: call("listSchema", item.zod),
+      inputType: "(string | Uint8Array)[]",
+      json: "(items, field) => convertList(items, field, direction.text)",
+      zod: call("listSchema", call("stringOrBytesSchema", "form", item.zod)),
     };
   },
 };

@@ -26,8 +26,8 @@ export const dig: Emitter = ({ message: { header, edns, sections }, records }) =
         doc: "The sections, with dig's heading and its word in the line of counts.",
         value: linesOf("[]", headings, " as const"),
       }),
-      flagsOf("formatHeaderFlags", "Header", header),
-      flagsOf("formatEdnsFlags", "Edns", edns),
+      ...flagsOf("Header", header),
+      ...flagsOf("Edns", edns),
       functionOf({
         name: "signatureHeading",
         doc: "What dig calls the pseudo-section of a record that closes a message.",
@@ -41,10 +41,9 @@ export const dig: Emitter = ({ message: { header, edns, sections }, records }) =
 
 /** dig has no word for a bit that must be zero; it shows those as a number. */
 function flagsOf(
-  name: string,
   type: string,
   { layout, rules = [] }: Part & { layout: Layout },
-): StatementStructures {
+): StatementStructures[] {
   const reserved = rules.flatMap((rule) =>
     rule.rule === "range" && rule.max === 0 ? rule.field : [],
   );
@@ -52,10 +51,20 @@ function flagsOf(
     (flag) => flag.forms.type === "boolean" && !reserved.includes(flag.name),
   );
   const words = flags.map(({ local, bit }) => `${local} ? ${quote(bit.dig ?? bit.name)} : ""`);
-  return functionOf({
-    name,
-    parameters: { [shorthand(flags)]: type },
-    returns: "string",
-    body: [`return ${call("joinWords", ...words)};`],
-  });
+  const unused = bitProperties(layout).filter(({ name }) => reserved.includes(name));
+  return [
+    functionOf({
+      name: `format${type}Flags`,
+      parameters: { [shorthand(flags)]: type },
+      returns: "string",
+      body: [`return ${call("joinWords", ...words)};`],
+    }),
+    functionOf({
+      name: `reserved${type}Bits`,
+      doc: "The bits that must be zero, in their places.",
+      parameters: { [unused.length > 0 ? shorthand(unused) : "_"]: type },
+      returns: "number",
+      body: [`return ${unused.map(({ local, forms }) => forms.place(local)).join(" | ") || 0};`],
+    }),
+  ];
 }

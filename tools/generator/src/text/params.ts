@@ -1,6 +1,6 @@
 import { call, objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
-import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { type Case, constantOf, functionOf, switchOn } from "../emit/structures.js";
 import { loneContext } from "../model/layout.js";
 import { PARAM_PREFIX, type ParamModel } from "../model/model.js";
 import type { Tables } from "../model/tables.js";
@@ -21,6 +21,21 @@ export const params: Emitter = (model) => {
           printed: generic.map(({ code }) => [String(code), quote(PARAM_PREFIX + code)]),
         },
       ),
+      constantOf({
+        name: "paramText",
+        type: "ParamText<SvcParamKey>",
+        value: objectOf([
+          ["table", "paramTable"],
+          ["mnemonics", "paramKeyMnemonics"],
+          [
+            "expected",
+            quote(`a parameter such as alpn or port, or ${PARAM_PREFIX}0 to ${PARAM_PREFIX}65535`),
+          ],
+          ["parse", "parseParam"],
+          ["format", "formatParam"],
+          ["write", "writeParam"],
+        ]),
+      }),
       functionOf({
         name: "parseParam",
         doc: "Reads the value of a named key. It is the one word in `tokens`, and may be empty.",
@@ -61,7 +76,8 @@ function formatterOf({ file, value, forms }: ParamModel, tables: Tables): string
   const typed = `value as ${forms.type}`;
   if (!forms.type.endsWith("[]"))
     return forms.format(`(${typed})`).replace(`((${typed})`, `(${typed}`);
-  if (value.kind === "paramKeys") return `(${typed}).map(formatParamKey).join(",")`;
+  if (value.kind === "paramKeys")
+    return `(${typed}).map((key) => formatParamKey(key, paramText)).join(",")`;
   const item = value.kind === "list" ? value.of : undefined;
   if (value.kind === "strings" || item?.kind === "string") return call("formatCommaStrings", typed);
   const format = item

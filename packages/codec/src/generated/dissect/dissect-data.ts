@@ -2,6 +2,7 @@
 
 import { dissectBytes } from "../../runtime/dissect/data.js";
 import type { FieldTree } from "../../runtime/dissect/field-tree.js";
+import { dissectParams } from "../../runtime/dissect/params.js";
 import { base32, base64, hex } from "../../runtime/encodings.js";
 import { formatA6Suffix, formatAplItem, formatIpv6 } from "../../runtime/text/addresses.js";
 import { formatBytes, formatNsap } from "../../runtime/text/bytes.js";
@@ -29,7 +30,7 @@ import { readParamKeys } from "../../runtime/wire/params.js";
 import { readA6Suffix, readAplItem, readSubnet } from "../../runtime/wire/prefixes.js";
 import { remaining } from "../../runtime/wire/reader.js";
 import { readString, readText } from "../../runtime/wire/strings.js";
-import { qtypeTable } from "../tables.js";
+import { paramTable, qtypeTable } from "../tables.js";
 import {
   algorithmMnemonics,
   certificateTypeMnemonics,
@@ -54,6 +55,7 @@ import {
   zonemdSchemeMnemonics,
   zoneVersionTypeMnemonics,
 } from "../text/mnemonics.js";
+import { paramMeanings } from "./meanings.js";
 
 export function dissectRecordData(tree: FieldTree, code: number): void {
   switch (code) {
@@ -352,7 +354,7 @@ export function dissectParam(tree: FieldTree, code: number): unknown {
     case 0: // mandatory
       return tree.field(
         "value",
-        () => readParamKeys("value"),
+        () => readParamKeys("value", paramTable),
         (value) => value.join(" "),
       );
     case 1: // alpn
@@ -493,7 +495,11 @@ function dissectNsapPtrData(tree: FieldTree): void {
 }
 
 function dissectSigData(tree: FieldTree): void {
-  tree.field("typeCovered", () => qtypeTable.name(readU16("typeCovered")), formatTypeOrNumber);
+  tree.field(
+    "typeCovered",
+    () => qtypeTable.name(readU16("typeCovered")),
+    (value) => formatTypeOrNumber(value, qtypeTable),
+  );
   tree.field("algorithm", () => readU8("algorithm"), String, algorithmMnemonics);
   tree.field("labels", () => readU8("labels"), String);
   tree.field("originalTtl", () => readU32("originalTtl"), String);
@@ -569,8 +575,8 @@ function dissectNxtData(tree: FieldTree): void {
   tree.name("nextDomainName");
   tree.field(
     "types",
-    () => readFlatTypeBitmap("types"),
-    (value) => value.map((item) => formatTypeOrNumber(item)).join(" "),
+    () => readFlatTypeBitmap("types", qtypeTable),
+    (value) => value.map((item) => formatTypeOrNumber(item, qtypeTable)).join(" "),
   );
 }
 
@@ -755,7 +761,7 @@ function dissectNsecData(tree: FieldTree): void {
   tree.name("nextDomainName");
   tree.field(
     "types",
-    () => readTypeBitmap("types"),
+    () => readTypeBitmap("types", qtypeTable),
     (value) => value.join(" "),
   );
 }
@@ -797,7 +803,7 @@ function dissectNsec3Data(tree: FieldTree): void {
   );
   tree.field(
     "types",
-    () => readTypeBitmap("types"),
+    () => readTypeBitmap("types", qtypeTable),
     (value) => value.join(" "),
   );
 }
@@ -871,7 +877,7 @@ function dissectCsyncData(tree: FieldTree): void {
   tree.field("flags", () => readU16("flags"), String);
   tree.field(
     "types",
-    () => readTypeBitmap("types"),
+    () => readTypeBitmap("types", qtypeTable),
     (value) => value.join(" "),
   );
 }
@@ -890,7 +896,7 @@ function dissectZonemdData(tree: FieldTree): void {
 function dissectSvcbData(tree: FieldTree): void {
   tree.field("priority", () => readU16("priority"), String);
   tree.name("target");
-  tree.params("params");
+  dissectParams(tree, "params", { table: paramTable, meanings: paramMeanings, walk: dissectParam });
 }
 
 function dissectDsyncData(tree: FieldTree): void {

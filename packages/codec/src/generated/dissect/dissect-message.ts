@@ -5,21 +5,39 @@ import type { FieldTree } from "../../runtime/dissect/field-tree.js";
 import { dissectSection } from "../../runtime/dissect/sections.js";
 import { readU16, readU32, readU8 } from "../../runtime/wire/integers.js";
 import { reader } from "../../runtime/wire/reader.js";
-import { readQuestion, readRecord } from "../read-entries.js";
+import {
+  optionReader,
+  rdataReader,
+  readQuestion,
+  readRecord,
+  skipQuestion,
+  skipRecord,
+} from "../read-entries.js";
 import { OPT } from "../roles.js";
-import { opcodeTable, qclassTable, qtypeTable, rcodeTable } from "../tables.js";
-import { opcodeMeanings, qclassMeanings, qtypeMeanings, rcodeMeanings } from "./meanings.js";
+import { opcodeTable, optionTable, qclassTable, qtypeTable, rcodeTable } from "../tables.js";
+import type { Message } from "../types.js";
+import { dissectOptionData, dissectRecordData } from "./dissect-data.js";
+import {
+  opcodeMeanings,
+  optionMeanings,
+  qclassMeanings,
+  qtypeMeanings,
+  rcodeMeanings,
+} from "./meanings.js";
 
-export function dissectMessage(tree: FieldTree): void {
-  const [qdcount, ancount, nscount, arcount] = tree.group("header", () => dissectHeader(tree));
-  dissectSection(tree, "questions", qdcount, readQuestion, dissectQuestion);
-  dissectSection(tree, "answers", ancount, readRecord, dissectRecord);
-  dissectSection(tree, "authorities", nscount, readRecord, dissectRecord);
-  dissectSection(tree, "additionals", arcount, readRecord, dissectRecord);
+/** `message` is what `decodeLenient` made of the bytes. */
+export function dissectMessage(tree: FieldTree, message: Message | undefined): void {
+  const [qdcount, ancount, nscount, arcount] = tree.group("header", () =>
+    dissectHeader(tree, message),
+  );
+  dissectSection(tree, "questions", qdcount, readQuestion, skipQuestion, dissectQuestion);
+  dissectSection(tree, "answers", ancount, readRecord, skipRecord, dissectRecord);
+  dissectSection(tree, "authorities", nscount, readRecord, skipRecord, dissectRecord);
+  dissectSection(tree, "additionals", arcount, readRecord, skipRecord, dissectRecord);
 }
 
 /** Returns the counts of the sections. */
-function dissectHeader(tree: FieldTree): number[] {
+function dissectHeader(tree: FieldTree, message: Message | undefined): number[] {
   tree.field("id", () => readU16("id"), String);
   const flags = tree.word("flags", 16);
   flags.flag("qr", "This is a reply.");
@@ -31,7 +49,7 @@ function dissectHeader(tree: FieldTree): number[] {
   flags.flag("z", "Reserved; a sender leaves it clear.");
   flags.flag("ad", "The resolver validated the data with DNSSEC.");
   flags.flag("cd", "The resolver should not validate.");
-  flags.code("rcode", 4, rcodeTable, rcodeMeanings, tree.message?.rcode);
+  flags.code("rcode", 4, rcodeTable, rcodeMeanings, message?.rcode);
   const qdcount = tree.derived("qdcount", 16);
   const ancount = tree.derived("ancount", 16);
   const nscount = tree.derived("nscount", 16);
@@ -61,7 +79,7 @@ function dissectRecord(tree: FieldTree): void {
     doc: "Multicast DNS only: this replaces cached records of its RRset.",
   });
   tree.field("ttl", () => readU32("ttl"), String);
-  dissectRdata(tree, typeNumber, classNumber);
+  dissectRdata(tree, typeNumber, classNumber, rdataReader, dissectRecordData);
 }
 
 /** What follows the type of the OPT record. */
@@ -77,5 +95,9 @@ function dissectEdns(tree: FieldTree): void {
     "The sender understands new delegation types (a temporary assignment, until July 2027).",
   );
   flags.number("z", 13);
-  dissectOptions(tree);
+  dissectOptions(tree, optionReader, {
+    table: optionTable,
+    meanings: optionMeanings,
+    walk: dissectOptionData,
+  });
 }

@@ -44,6 +44,11 @@ export function formatHeaderFlags({ qr, aa, tc, rd, ra, ad, cd }: Header): strin
   );
 }
 
+/** The bits that must be zero, in their places. */
+export function reservedHeaderBits({ z }: Header): number {
+  return z ? 0x40 : 0;
+}
+
 export function formatEdnsFlags({
   dnssecOk,
   compactAnswersOk,
@@ -54,6 +59,11 @@ export function formatEdnsFlags({
     compactAnswersOk ? "co" : "",
     delegationExtensions ? "de" : "",
   );
+}
+
+/** The bits that must be zero, in their places. */
+export function reservedEdnsBits({ z }: Edns): number {
+  return z;
 }
 
 /** What dig calls the pseudo-section of a record that closes a message. */

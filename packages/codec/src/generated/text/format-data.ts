@@ -11,6 +11,7 @@ import { formatMnemonic } from "../../runtime/text/numbers.js";
 import { formatParams } from "../../runtime/text/params.js";
 import { formatTime } from "../../runtime/text/seconds.js";
 import { formatBareString, formatString } from "../../runtime/text/strings.js";
+import { qtypeTable } from "../tables.js";
 import type {
   A6Data,
   AaaaData,
@@ -87,6 +88,7 @@ import {
   dsyncSchemeMnemonics,
   tsigErrorMnemonics,
 } from "./mnemonics.js";
+import { paramText } from "./params.js";
 
 /** Takes a record as decode gives it. Returns nothing for raw data. */
 export function formatRecordData(record: DnsRecord): string | undefined {
@@ -334,7 +336,7 @@ function formatSigData({
   signature,
 }: SigData): string {
   return joinWords(
-    formatTypeOrNumber(typeCovered),
+    formatTypeOrNumber(typeCovered, qtypeTable),
     String(algorithm),
     String(labels),
     String(originalTtl),
@@ -388,7 +390,7 @@ function formatLocData({
 function formatNxtData({ nextDomainName, types }: NxtData): string {
   return joinWords(
     formatName(nextDomainName),
-    types.map((item) => formatTypeOrNumber(item)).join(" "),
+    types.map((item) => formatTypeOrNumber(item, qtypeTable)).join(" "),
   );
 }
 
@@ -622,7 +624,7 @@ function formatZonemdData({ serial, scheme, hashAlgorithm, digest }: ZonemdData)
 }
 
 function formatSvcbData({ priority, target, params }: SvcbData): string {
-  return joinWords(String(priority), formatName(target), formatParams(params));
+  return joinWords(String(priority), formatName(target), formatParams(params, paramText));
 }
 
 function formatDsyncData({ rrtype, scheme, port, target }: DsyncData): string {

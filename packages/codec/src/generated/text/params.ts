@@ -9,13 +9,16 @@ import { parseInteger } from "../../runtime/text/numbers.js";
 import {
   formatCommaStrings,
   formatParamKey,
+  type ParamText,
   parseNoValue,
   parseParamKeys,
   splitCommas,
 } from "../../runtime/text/params.js";
 import { formatString, parseString } from "../../runtime/text/strings.js";
 import type { Tokens } from "../../runtime/text/tokens.js";
+import { paramTable } from "../tables.js";
 import type { SvcParamKey } from "../types.js";
+import { writeParam } from "../write-data.js";
 
 export const paramKeyMnemonics: Mnemonics = /* @__PURE__ */ new Mnemonics(
   {
@@ -33,12 +36,20 @@ export const paramKeyMnemonics: Mnemonics = /* @__PURE__ */ new Mnemonics(
   },
   { printed: { "8": "key8", "9": "key9", "10": "key10" } },
 );
+export const paramText: ParamText<SvcParamKey> = {
+  table: paramTable,
+  mnemonics: paramKeyMnemonics,
+  expected: "a parameter such as alpn or port, or key0 to key65535",
+  parse: parseParam,
+  format: formatParam,
+  write: writeParam,
+};
 
 /** Reads the value of a named key. It is the one word in `tokens`, and may be empty. */
 export function parseParam(code: number, tokens: Tokens, key: string): unknown {
   switch (code) {
     case 0: // mandatory
-      return parseParamKeys(splitCommas(tokens, key), key);
+      return parseParamKeys(splitCommas(tokens, key), key, paramText);
     case 1: // alpn
     case 10: // docpath
       return parseList(splitCommas(tokens, key), key, parseString);
@@ -67,7 +78,7 @@ export function parseParam(code: number, tokens: Tokens, key: string): unknown {
 export function formatParam(code: number, value: unknown): string | undefined {
   switch (code) {
     case 0: // mandatory
-      return (value as SvcParamKey[]).map(formatParamKey).join(",");
+      return (value as SvcParamKey[]).map((key) => formatParamKey(key, paramText)).join(",");
     case 1: // alpn
       return formatCommaStrings(value as string[]);
     case 2: // no-default-alpn

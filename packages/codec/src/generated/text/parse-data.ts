@@ -17,6 +17,7 @@ import { parseParams } from "../../runtime/text/params.js";
 import { parseDuration, parseTime } from "../../runtime/text/seconds.js";
 import { parseString, parseStrings } from "../../runtime/text/strings.js";
 import type { Tokens } from "../../runtime/text/tokens.js";
+import { qtypeTable } from "../tables.js";
 import type {
   A6Data,
   AaaaData,
@@ -75,6 +76,7 @@ import type {
   SrvData,
   SshfpData,
   SvcbData,
+  SvcParams,
   TalinkData,
   TkeyData,
   TlsaData,
@@ -107,6 +109,7 @@ import {
   zonemdHashMnemonics,
   zonemdSchemeMnemonics,
 } from "./mnemonics.js";
+import { paramText } from "./params.js";
 
 /** The data of a type that has a layout. The writer checks what the text leaves open. */
 export function parseRecordData(code: number, tokens: Tokens): object | undefined {
@@ -366,7 +369,7 @@ function parseNsapPtrData(tokens: Tokens): NsapPtrData {
 
 function parseSigData(tokens: Tokens): SigData {
   return {
-    typeCovered: parseType(tokens, "typeCovered"),
+    typeCovered: parseType(tokens, "typeCovered", qtypeTable),
     algorithm: parseInteger(tokens, "algorithm", 255, algorithmMnemonics),
     labels: parseInteger(tokens, "labels", 255),
     originalTtl: parseInteger(tokens, "originalTtl", 4294967295),
@@ -423,7 +426,7 @@ function parseLocData(tokens: Tokens): LocData {
 function parseNxtData(tokens: Tokens): NxtData {
   return {
     nextDomainName: parseName(tokens, "nextDomainName"),
-    types: parseList(tokens, "types", parseType),
+    types: parseList(tokens, "types", (tokens, index) => parseType(tokens, index, qtypeTable)),
   };
 }
 
@@ -541,7 +544,7 @@ function parseIpseckeyData(tokens: Tokens): IpseckeyData {
 
 function parseRrsigData(tokens: Tokens): RrsigData {
   return {
-    typeCovered: parseType(tokens, "typeCovered"),
+    typeCovered: parseType(tokens, "typeCovered", qtypeTable),
     algorithm: parseInteger(tokens, "algorithm", 255, algorithmMnemonics),
     labels: parseInteger(tokens, "labels", 255),
     originalTtl: parseInteger(tokens, "originalTtl", 4294967295),
@@ -556,7 +559,7 @@ function parseRrsigData(tokens: Tokens): RrsigData {
 function parseNsecData(tokens: Tokens): NsecData {
   return {
     nextDomainName: parseName(tokens, "nextDomainName"),
-    types: parseList(tokens, "types", parseType),
+    types: parseList(tokens, "types", (tokens, index) => parseType(tokens, index, qtypeTable)),
   };
 }
 
@@ -580,7 +583,7 @@ function parseNsec3Data(tokens: Tokens): Nsec3Data {
     iterations: parseInteger(tokens, "iterations", 65535),
     salt: parseBytes(tokens, "salt", hex, "word", true),
     nextHashedOwnerName: parseBytes(tokens, "nextHashedOwnerName", base32, "word", true),
-    types: parseList(tokens, "types", parseType),
+    types: parseList(tokens, "types", (tokens, index) => parseType(tokens, index, qtypeTable)),
   };
 }
 
@@ -635,7 +638,7 @@ function parseCsyncData(tokens: Tokens): CsyncData {
   return {
     serial: parseInteger(tokens, "serial", 4294967295),
     flags: parseInteger(tokens, "flags", 65535),
-    types: parseList(tokens, "types", parseType),
+    types: parseList(tokens, "types", (tokens, index) => parseType(tokens, index, qtypeTable)),
   };
 }
 
@@ -652,13 +655,13 @@ function parseSvcbData(tokens: Tokens): SvcbData {
   return {
     priority: parseInteger(tokens, "priority", 65535),
     target: parseName(tokens, "target"),
-    params: parseParams(tokens, "params"),
+    params: parseParams<SvcParams>(tokens, "params", paramText),
   };
 }
 
 function parseDsyncData(tokens: Tokens): DsyncData {
   return {
-    rrtype: parseType(tokens, "rrtype"),
+    rrtype: parseType(tokens, "rrtype", qtypeTable),
     scheme: parseInteger(tokens, "scheme", 255, dsyncSchemeMnemonics),
     port: parseInteger(tokens, "port", 65535),
     target: parseName(tokens, "target"),

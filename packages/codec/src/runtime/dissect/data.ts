@@ -1,34 +1,44 @@
-import { dissectOptionData, dissectRecordData } from "../../generated/dissect/dissect-data.js";
-import { optionMeanings } from "../../generated/dissect/meanings.js";
-import { optionTable } from "../../generated/tables.js";
 import { hex } from "../encodings.js";
-import { Fault, type Step } from "../fault.js";
+import { Fault } from "../fault.js";
 import { formatBytes } from "../text/bytes.js";
 import { readBytes } from "../wire/bytes.js";
-import { readOption, readRdata } from "../wire/read-data.js";
+import type { CodeTable } from "../wire/code-table.js";
+import { Problems } from "../wire/problems.js";
+import { type DataReader, readTypedData, readUntypedData } from "../wire/read-data.js";
 import { enter, leave, reader, remaining } from "../wire/reader.js";
 import type { FieldTree } from "./field-tree.js";
+import type { CodeMeanings } from "./node.js";
 import { clipSummary, joinedSummary } from "./summary.js";
+
+/** What the schema says of the options, or of one registry's keys. */
+export interface CodeWalker {
+  table: CodeTable<string>;
+  meanings: CodeMeanings;
+  /** Adds the fields of a code's data. */
+  walk(tree: FieldTree, code: number): unknown;
+}
 
 /** What the decoder makes of some data. */
 interface Verdict {
   /** Undefined if the message ends inside it. */
   data?: object;
+  isTyped: boolean;
   /** It is sound, but the data model keeps it as bytes. */
   staysRaw: boolean;
 }
 
 /** Asks the decoder first, so that its rules for what is typed have no second copy here. */
-function verdictOf(read: () => object): Verdict {
+function verdictOf(types: DataReader, code: number, recordClass: number): Verdict {
   const { pos, end, problems } = reader;
-  const faults: Fault[] = [];
-  reader.problems = faults;
+  const found = new Problems();
+  reader.problems = found;
   try {
-    const data = read();
-    return { data, staysRaw: reader.raw && faults.length === 0 };
+    const typed = readTypedData(types, code, recordClass);
+    const staysRaw = !typed && found.faults.length === 0;
+    return { data: typed ?? readUntypedData(), isTyped: typed !== null, staysRaw };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    return { staysRaw: false };
+    return { isTyped: false, staysRaw: false };
   } finally {
     Object.assign(reader, { pos, end, problems });
   }
@@ -68,31 +78,36 @@ function addData(tree: FieldTree, length: number, verdict: Verdict, walk: () => 
   });
 }
 
-export function dissectRdata(tree: FieldTree, type: number, recordClass: number): void {
-  const verdict = verdictOf(() => readRdata(type, recordClass));
-  addData(tree, tree.derived("rdlength", 16), verdict, () => dissectRecordData(tree, type));
+export function dissectRdata(
+  tree: FieldTree,
+  type: number,
+  recordClass: number,
+  types: DataReader,
+  walk: CodeWalker["walk"],
+): void {
+  const verdict = verdictOf(types, type, recordClass);
+  addData(tree, tree.derived("rdlength", 16), verdict, () => walk(tree, type));
 }
 
-function addOption(tree: FieldTree, index: Step): void {
+function addOption(tree: FieldTree, index: number, types: DataReader, walker: CodeWalker): void {
+  const { table, meanings, walk } = walker;
   tree.group(`[${index}]`, (node) => {
-    const verdict = verdictOf(() => {
-      const option = readOption(index);
-      node.value = option;
-      return option.data;
-    });
-    const code = tree.code("type", optionTable, optionMeanings);
-    addData(tree, tree.derived("length", 16), verdict, () => dissectOptionData(tree, code));
+    const code = tree.code("type", table, meanings);
+    const verdict = verdictOf(types, code, 0);
+    const type = verdict.isTyped ? table.name(code) : table.generic(code);
+    if (verdict.data) node.value = { type, data: verdict.data };
+    addData(tree, tree.derived("length", 16), verdict, () => walk(tree, code));
     const data = node.children[2];
-    tree.describe(node, () => clipSummary(`${optionTable.name(code)} ${data.text}`.trimEnd()));
+    tree.describe(node, () => clipSummary(`${table.name(code)} ${data.text}`.trimEnd()));
   });
 }
 
-export function dissectOptions(tree: FieldTree): void {
+export function dissectOptions(tree: FieldTree, types: DataReader, walker: CodeWalker): void {
   const length = tree.derived("rdlength", 16);
   tree.group("options", (node) => {
     let count = 0;
     walkWithin(tree, length, () => {
-      for (; remaining() > 0; count++) addOption(tree, count);
+      for (; remaining() > 0; count++) addOption(tree, count, types, walker);
     });
     const options = node.children.slice(0, count);
     node.value = options.map(({ value }) => value);

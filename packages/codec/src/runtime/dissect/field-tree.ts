@@ -1,4 +1,3 @@
-import type { Message } from "../../generated/types.js";
 import type { Step } from "../fault.js";
 import type { Mnemonics } from "../text/mnemonics.js";
 import { formatString } from "../text/strings.js";
@@ -10,7 +9,6 @@ import { readString } from "../wire/strings.js";
 import { TreeBuilder } from "./builder.js";
 import { dissectName } from "./name.js";
 import type { CodeMeanings } from "./node.js";
-import { dissectParams } from "./params.js";
 import { codeSummary, joinedSummary } from "./summary.js";
 import { BitWord } from "./word.js";
 
@@ -25,8 +23,8 @@ const labelOf = (step: Step): string => (typeof step === "number" ? `[${step}]` 
 export class FieldTree extends TreeBuilder {
   constructor(
     bytes: Uint8Array,
-    /** What `decodeLenient` made of the bytes. */
-    readonly message: Message | undefined,
+    /** One line for a question or a record as `decode` gives it. */
+    readonly summarize: (entry: object) => string,
   ) {
     super(bytes);
   }
@@ -111,9 +109,5 @@ export class FieldTree extends TreeBuilder {
     const item = (index: Step): string =>
       this.prefixed(index, 8, () => readString(index), formatString);
     return this.list(label, item, 1);
-  }
-
-  params(label: string): void {
-    dissectParams(this, label);
   }
 }

@@ -1,13 +1,14 @@
-import { paramConverter } from "../../generated/json.js";
-import { paramTable } from "../../generated/tables.js";
-import { checkArray, checkBytes, checkPlainObject } from "../checks.js";
+import { checkArray, checkBytes, checkPlainObject, checkString, isBytes } from "../checks.js";
 import { base32, base64, type Encoding, hex } from "../encodings.js";
 import { refuse, type Step, within } from "../fault.js";
+import { decodeUtf8 } from "../utf8.js";
+import type { CodeTable } from "../wire/code-table.js";
+import { keysOfParams } from "../wire/params.js";
 
 export type Convert = (value: unknown, field: Step) => unknown;
 
 /** One direction between the data model and JSON, for each kind of value that JSON lacks. */
-export type Direction = Record<"hex" | "base32" | "base64" | "bigint", Convert>;
+export type Direction = Record<"hex" | "base32" | "base64" | "bigint" | "text", Convert>;
 
 function formatter(encoding: Encoding): Convert {
   return (value, field) => encoding.format(checkBytes(value, field));
@@ -18,6 +19,7 @@ export const TO_JSON: Direction = {
   base32: /* @__PURE__ */ formatter(base32),
   base64: /* @__PURE__ */ formatter(base64),
   bigint: (value) => String(value),
+  text: (value) => (isBytes(value) ? decodeUtf8(value) : value),
 };
 
 export const FROM_JSON: Direction = {
@@ -28,18 +30,26 @@ export const FROM_JSON: Direction = {
     typeof value === "string" && /^\d{1,20}$/.test(value)
       ? BigInt(value)
       : refuse(value, field, "a whole number in a string"),
+  text: checkString,
 };
 
-/** A copy of an object in which the given properties, where present, are converted. */
+/**
+ * A copy of an object. The `names` are read as `encode` reads them, so they may be inherited or
+ * getters. Those that have a converter are converted.
+ */
 export function convertFields(
   value: unknown,
   field: Step,
-  fields: Record<string, Convert>,
+  names: readonly string[],
+  converters: Record<string, Convert | undefined> = {},
 ): object {
-  const copy = { ...checkPlainObject(value, field) };
+  const object = checkPlainObject(value, field);
+  const copy = { ...object };
   try {
-    for (const [name, convert] of Object.entries(fields)) {
-      if (copy[name] !== undefined) copy[name] = convert(copy[name], name);
+    for (const name of names) {
+      const found = Object.hasOwn(copy, name) ? copy[name] : object[name];
+      if (found !== undefined)
+        copy[name] = converters[name] ? converters[name](found, name) : found;
     }
   } catch (error) {
     throw within(error, field);
@@ -56,15 +66,18 @@ export function convertList(value: unknown, field: Step, convert: Convert): unkn
   }
 }
 
-export function convertParams(value: unknown, field: Step, direction: Direction): object {
-  const converters = Object.keys(checkPlainObject(value, field)).map((key): [string, Convert] => [
-    key,
-    (param) => {
-      const code = paramTable.code(key, key);
-      const isNamed = key === paramTable.mnemonic(code);
-      const convert = isNamed ? paramConverter(code, direction) : direction.hex;
-      return convert ? convert(param, key) : param;
-    },
-  ]);
-  return convertFields(value, field, Object.fromEntries(converters));
+export function convertParams(
+  value: unknown,
+  field: Step,
+  direction: Direction,
+  table: CodeTable<string>,
+  converterOf: (code: number, direction: Direction) => Convert | undefined,
+): object {
+  const keys = keysOfParams(checkPlainObject(value, field), table);
+  const convert: Convert = (param, key) => {
+    const code = table.code(key, key);
+    const converter = key === table.mnemonic(code) ? converterOf(code, direction) : direction.hex;
+    return converter ? converter(param, key) : param;
+  };
+  return convertFields(value, field, keys, Object.fromEntries(keys.map((key) => [key, convert])));
 }

@@ -1,7 +1,5 @@
-import { qclassTable, qtypeTable } from "../../generated/tables.js";
-import { classMnemonics } from "../../generated/text/mnemonics.js";
-import type { QueryType } from "../../generated/types.js";
 import type { Step } from "../fault.js";
+import type { CodeTable } from "../wire/code-table.js";
 import { decimalValue } from "./numbers.js";
 import type { Token, Tokens } from "./tokens.js";
 
@@ -12,29 +10,27 @@ function codeAfter(prefix: string, word: string): number | undefined {
   return code !== undefined && code <= 0xffff ? code : undefined;
 }
 
-export function typeOfWord(word: string): number | undefined {
-  const exact = qtypeTable.find(word);
+/** The code that a word names, by its mnemonic or its generic spelling, in either case. */
+export function codeOfWord(word: string, table: CodeTable<string>): number | undefined {
+  const exact = table.find(word);
   if (exact !== undefined) return exact;
   const upper = word.toUpperCase();
-  return qtypeTable.find(upper) ?? codeAfter("TYPE", upper);
+  return table.find(upper) ?? codeAfter(table.prefix, upper);
 }
 
-export function classOfWord(word: string): number | undefined {
-  const exact = qclassTable.find(word);
-  if (exact !== undefined) return exact;
-  const upper = word.toUpperCase();
-  return qclassTable.find(upper) ?? classMnemonics.find(upper) ?? codeAfter("CLASS", upper);
-}
-
-export function parseType(tokens: Tokens, field: Step): QueryType {
+export function parseType<Type extends string>(
+  tokens: Tokens,
+  field: Step,
+  table: CodeTable<Type>,
+): Type {
   const token: Token = tokens.word(field, EXPECTED_TYPE);
-  const code = typeOfWord(token.text) ?? codeAfter("", token.text);
+  const code = codeOfWord(token.text, table) ?? codeAfter("", token.text);
   if (code === undefined) token.refuse(field, EXPECTED_TYPE, "unknown-code");
-  return qtypeTable.name(code);
+  return table.name(code);
 }
 
 /** The types from before RFC 3597 have no `TYPEn` in BIND's output. */
-export function formatTypeOrNumber(value: string): string {
-  const code = qtypeTable.code(value, "");
-  return qtypeTable.mnemonic(code) ?? String(code);
+export function formatTypeOrNumber(value: string, table: CodeTable<string>): string {
+  const code = table.code(value, "");
+  return table.mnemonic(code) ?? String(code);
 }

@@ -1,22 +1,32 @@
-import { paramTable } from "../../generated/tables.js";
-import { formatParam, paramKeyMnemonics, parseParam } from "../../generated/text/params.js";
-import type { SvcParamKey, SvcParams } from "../../generated/types.js";
-import { writeParam } from "../../generated/write-data.js";
 import { type Step, within } from "../fault.js";
 import { decodeUtf8, utf8Bytes } from "../utf8.js";
+import type { CodeTable } from "../wire/code-table.js";
+import type { ParamWriter } from "../wire/params.js";
 import { output, scratch, writer } from "../wire/writer.js";
 import { decimalEscapes, resolveEscapes } from "./escapes.js";
 import { parseList } from "./lists.js";
+import type { Mnemonics } from "./mnemonics.js";
 import { formatString } from "./strings.js";
 import { type Token, Tokens } from "./tokens.js";
 
 // RFC 9460 §2.1 and Appendix A.
 
-const EXPECTED_KEY = "a parameter such as alpn or port, or key0 to key65535";
+/** What the schema says of one registry's keys in text. */
+export interface ParamText<Key extends string = string> {
+  table: CodeTable<Key>;
+  /** The keys as text spells them. */
+  mnemonics: Mnemonics;
+  /** What an error says that a key should be. */
+  expected: string;
+  parse(code: number, tokens: Tokens, key: string): unknown;
+  /** Returns nothing for a key that is printed as its bytes. */
+  format(code: number, value: unknown): string | undefined;
+  write: ParamWriter;
+}
 
-function codeOfKey(token: Token, field: Step): number {
-  const code = paramKeyMnemonics.find(token.text) ?? paramTable.find(token.text.toLowerCase());
-  return code ?? token.refuse(field, EXPECTED_KEY, "unknown-code");
+function codeOfKey(token: Token, field: Step, keys: ParamText): number {
+  const code = keys.mnemonics.find(token.text) ?? keys.table.find(token.text.toLowerCase());
+  return code ?? token.refuse(field, keys.expected, "unknown-code");
 }
 
 /** Resolved text as a word again, for the parsers that every field uses. */
@@ -32,31 +42,31 @@ function valueAfter(tokens: Tokens, word: Token, keyLength: number): Token {
   return word.withText(word.text.slice(keyLength + 1));
 }
 
-export function parseParams(tokens: Tokens, field: Step): SvcParams {
+export function parseParams<Params>(tokens: Tokens, field: Step, keys: ParamText): Params {
   const params: Record<string, unknown> = {};
   const seen = new Set<number>();
   tokens.list = field;
   try {
     while (tokens.more()) {
-      const word = tokens.word("", EXPECTED_KEY);
+      const word = tokens.word("", keys.expected);
       const keyWord = word.withText(word.text.split("=", 1)[0]);
-      const code = codeOfKey(keyWord, "");
+      const code = codeOfKey(keyWord, "", keys);
       if (seen.has(code)) keyWord.refuse("", "each parameter once");
       seen.add(code);
-      word.part = paramTable.name(code);
+      word.part = keys.table.name(code);
       // The value of `keyN` is its wire form, even if the key has a name.
-      const isGeneric = keyWord.text.toLowerCase() === paramTable.generic(code);
-      const key = isGeneric ? paramTable.generic(code) : paramTable.name(code);
+      const isGeneric = keyWord.text.toLowerCase() === keys.table.generic(code);
+      const key = isGeneric ? keys.table.generic(code) : keys.table.name(code);
       const value = valueAfter(tokens, word, keyWord.text.length);
       const text = resolveEscapes(value, key);
       params[key] = isGeneric
         ? utf8Bytes(text, key)
-        : parseParam(code, new Tokens([asWord(value, text)], tokens.scope), key);
+        : keys.parse(code, new Tokens([asWord(value, text)], tokens.scope), key);
     }
   } catch (error) {
     throw within(error, field);
   }
-  return params as SvcParams;
+  return params as Params;
 }
 
 /** The items of a value, in which `\,` and `\\` are a second level of escapes. */
@@ -80,9 +90,13 @@ export function splitCommas(tokens: Tokens, field: Step): Tokens {
   );
 }
 
-export function parseParamKeys(tokens: Tokens, field: Step): SvcParamKey[] {
+export function parseParamKeys<Key extends string>(
+  tokens: Tokens,
+  field: Step,
+  keys: ParamText<Key>,
+): Key[] {
   return parseList(tokens, field, (_, index) =>
-    paramTable.name(codeOfKey(tokens.word(index, EXPECTED_KEY), index)),
+    keys.table.name(codeOfKey(tokens.word(index, keys.expected), index, keys)),
   );
 }
 
@@ -93,8 +107,8 @@ export function parseNoValue(tokens: Tokens, field: Step): true {
   return true;
 }
 
-export function formatParamKey(key: string): string {
-  return paramKeyMnemonics.name(paramTable.code(key, "")) ?? key;
+export function formatParamKey(key: string, keys: ParamText): string {
+  return keys.mnemonics.name(keys.table.code(key, "")) ?? key;
 }
 
 /** Strings between commas, in one pair of quotes. BIND writes a space in them as `\032`. */
@@ -103,19 +117,21 @@ export function formatCommaStrings(items: readonly string[]): string {
   return formatString(list).replace(/ +/g, decimalEscapes);
 }
 
-function wireValue(code: number, value: unknown): Uint8Array {
-  if (paramTable.mnemonic(code) === undefined) return value as Uint8Array;
+function wireValue(code: number, value: unknown, keys: ParamText): Uint8Array {
+  if (keys.table.mnemonic(code) === undefined) return value as Uint8Array;
   return scratch(false, () => {
-    writeParam(code, value, "");
+    keys.write(code, value, "");
     return output.slice(0, writer.pos);
   });
 }
 
-export function formatParams(params: SvcParams): string {
+export function formatParams(params: object, keys: ParamText): string {
   const words = Object.entries(params).map(([key, value]) => {
-    const code = paramTable.code(key, "");
-    const text = formatParam(code, value) ?? formatString(decodeUtf8(wireValue(code, value)));
-    return text === "" || text === '""' ? formatParamKey(key) : `${formatParamKey(key)}=${text}`;
+    const code = keys.table.code(key, "");
+    const text = keys.format(code, value) ?? formatString(decodeUtf8(wireValue(code, value, keys)));
+    return text === "" || text === '""'
+      ? formatParamKey(key, keys)
+      : `${formatParamKey(key, keys)}=${text}`;
   });
   return words.join(" ");
 }

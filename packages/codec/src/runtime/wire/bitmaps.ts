@@ -1,8 +1,7 @@
-import { qtypeTable } from "../../generated/tables.js";
-import type { QueryType } from "../../generated/types.js";
 import { checkInteger } from "../checks.js";
 import { refuse, type Step } from "../fault.js";
 import { takeBetween } from "./bytes.js";
+import type { CodeTable } from "./code-table.js";
 import { putU8, readU8 } from "./integers.js";
 import { writeList } from "./lists.js";
 import { failAt, input, reader, remaining } from "./reader.js";
@@ -31,14 +30,14 @@ function endsInZero(start: number): boolean {
   return start < reader.pos && input[reader.pos - 1] === 0;
 }
 
-function memberTypes(count: number): QueryType[] {
-  const types = new Array<QueryType>(count);
-  for (let i = 0; i < count; i++) types[i] = qtypeTable.name(members[i]);
+function memberTypes<T extends string>(count: number, table: CodeTable<T>): T[] {
+  const types = new Array<T>(count);
+  for (let i = 0; i < count; i++) types[i] = table.name(members[i]);
   return types;
 }
 
 /** RFC 4034 §4.1.2. */
-export function readTypeBitmap(field: Step): QueryType[] | null {
+export function readTypeBitmap<T extends string>(field: Step, table: CodeTable<T>): T[] | null {
   let count = 0;
   let minimal = true;
   for (let last = -1; remaining() > 0; ) {
@@ -56,14 +55,14 @@ export function readTypeBitmap(field: Step): QueryType[] | null {
     count = readBits(count, start, window << 8);
     if (endsInZero(start)) minimal = false;
   }
-  return minimal ? memberTypes(count) : null;
+  return minimal ? memberTypes(count, table) : null;
 }
 
 /** RFC 2535 §5.2. Bit 0 announces another format, which was never defined. */
-export function readFlatTypeBitmap(field: Step): QueryType[] | null {
+export function readFlatTypeBitmap<T extends string>(field: Step, table: CodeTable<T>): T[] | null {
   if (remaining() > 0 && input[reader.pos] > 0x7f) return null;
   const start = takeBetween(remaining(), field, 0, 16);
-  return endsInZero(start) ? null : memberTypes(readBits(0, start, 0));
+  return endsInZero(start) ? null : memberTypes(readBits(0, start, 0), table);
 }
 
 export function readPortBitmap(field: Step): number[] | null {
@@ -107,11 +106,9 @@ function writeFlatBitmap(
   writeList(value, field, (item, index) => putBit(start, bitOf(item, index)));
 }
 
-const bitOfType = (type: unknown, index: Step): number => qtypeTable.code(type, index);
-
-export function writeTypeBitmap(value: unknown, field: Step): void {
+export function writeTypeBitmap(value: unknown, field: Step, table: CodeTable<string>): void {
   let start = -1;
-  for (const code of sortedCodes(value, field, bitOfType)) {
+  for (const code of sortedCodes(value, field, (type, index) => table.code(type, index))) {
     if (start < 0 || output[start - 2] !== code >> 8) {
       putU8(code >> 8);
       start = put(1) + 1;
@@ -121,9 +118,9 @@ export function writeTypeBitmap(value: unknown, field: Step): void {
   }
 }
 
-export function writeFlatTypeBitmap(value: unknown, field: Step): void {
+export function writeFlatTypeBitmap(value: unknown, field: Step, table: CodeTable<string>): void {
   const lowBitOfType = (type: unknown, index: Step): number => {
-    const code = bitOfType(type, index);
+    const code = table.code(type, index);
     return code > 0 && code < 128 ? code : refuse(type, index, "a type whose code is 1 to 127");
   };
   writeFlatBitmap(value, field, lowBitOfType);

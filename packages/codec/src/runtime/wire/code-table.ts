@@ -60,6 +60,13 @@ export class CodeTable<Name extends string> {
     return (this.mnemonic(code) as Name | undefined) ?? this.generic(code);
   }
 
+  /** Whether an entry holds bytes: only a generic spelling, or a code with no name, takes `raw`. */
+  isRaw(type: unknown, code: number, data: unknown): boolean {
+    return (
+      type !== this.mnemonic(code) && (data as { raw?: unknown } | undefined)?.raw !== undefined
+    );
+  }
+
   find(value: unknown): number | undefined {
     if (typeof value !== "string" || value === "") return undefined;
     const slot = slotOf(value);

@@ -1,6 +1,6 @@
-import { charsText } from "../../generated/chars-text.js";
 import { refuse, type Step } from "../fault.js";
 import { chars, DOT, ZERO } from "./chars.js";
+import { charsText } from "./chars-text.js";
 import { input, take } from "./reader.js";
 import { output, put } from "./writer.js";
 

@@ -1,11 +1,8 @@
-import { readParam } from "../../generated/read-data.js";
-import { paramTable } from "../../generated/tables.js";
-import type { SvcParamKey, SvcParams } from "../../generated/types.js";
-import { writeParam } from "../../generated/write-data.js";
-import { checkPlainObject } from "../checks.js";
+import { checkPlainObject, type Unchecked } from "../checks.js";
 import { fail, refuse, type Step, within } from "../fault.js";
 import { sortedCodes } from "./bitmaps.js";
 import { writeBytes } from "./bytes.js";
+import type { CodeTable } from "./code-table.js";
 import { putU16, readU16 } from "./integers.js";
 import { readList } from "./lists.js";
 import { enter, failAt, leave, reader, remaining } from "./reader.js";
@@ -25,12 +22,16 @@ export function readKeyAfter(last: number, field: Step): number {
   return code;
 }
 
-export function readParams(field: Step): SvcParams {
+export function readParams<Params>(
+  field: Step,
+  table: CodeTable<string>,
+  readParam: (code: number, key: string) => unknown,
+): Params {
   const params: Record<string, unknown> = {};
   try {
     for (let code = -1; remaining() > 0; ) {
       code = readKeyAfter(code, "");
-      const key = paramTable.name(code);
+      const key = table.name(code);
       const outer = enter(readU16(key), key);
       params[key] = readParam(code, key);
       leave(outer, key);
@@ -38,23 +39,39 @@ export function readParams(field: Step): SvcParams {
   } catch (error) {
     throw within(error, field);
   }
-  return params as SvcParams;
+  return params as Params;
 }
 
-export function readParamKeys(field: Step): SvcParamKey[] {
+export function readParamKeys<Key extends string>(field: Step, table: CodeTable<Key>): Key[] {
   let code = -1;
-  const readKey = (index: Step): SvcParamKey => {
+  const readKey = (index: Step): Key => {
     code = readKeyAfter(code, index);
-    return paramTable.name(code);
+    return table.name(code);
   };
   return readList(field, readKey, 1);
 }
 
-export function writeParams(value: unknown, field: Step): void {
+/** Writes one value, or returns false for a flag that is not set. */
+export type ParamWriter = (code: number, value: unknown, key: string) => boolean;
+
+/** The keys that an object has, inherited ones and a class's getters included. */
+export function keysOfParams(params: Unchecked, table: CodeTable<string>): string[] {
+  if (Object.getPrototypeOf(params) === Object.prototype) return Object.keys(params);
+  const keys = new Set(table.mnemonics().filter((key) => key in params));
+  for (const key in params) keys.add(key);
+  return [...keys];
+}
+
+export function writeParams(
+  value: unknown,
+  field: Step,
+  table: CodeTable<string>,
+  writeParam: ParamWriter,
+): void {
   const params = checkPlainObject(value, field);
   try {
-    const entries = Object.entries(params)
-      .map(([key, param]) => ({ key, param, code: paramTable.code(key, key) }))
+    const entries = keysOfParams(params, table)
+      .map((key) => ({ key, param: params[key], code: table.code(key, key) }))
       .filter(({ param }) => param !== undefined)
       .sort((a, b) => a.code - b.code);
     for (const [i, { key, param, code }] of entries.entries()) {
@@ -64,7 +81,7 @@ export function writeParams(value: unknown, field: Step): void {
       putU16(code);
       const at = put(2);
       // The generic spelling always takes bytes, so it still works once its key has a name.
-      if (key !== paramTable.mnemonic(code)) writeBytes(param, key);
+      if (key !== table.mnemonic(code)) writeBytes(param, key);
       else if (!writeParam(code, param, key)) {
         put(-4);
         continue;
@@ -77,10 +94,10 @@ export function writeParams(value: unknown, field: Step): void {
   }
 }
 
-export function writeParamKeys(value: unknown, field: Step): void {
+export function writeParamKeys(value: unknown, field: Step, table: CodeTable<string>): void {
   const seen = new Set<number>();
   const codeOnce = (key: unknown, index: Step): number => {
-    const code = paramTable.code(key, index);
+    const code = table.code(key, index);
     if (seen.has(code)) refuse(key, index, "each key once");
     seen.add(code);
     return code;

@@ -1,109 +1,81 @@
-import { readOptionData, readRecordData, staysRaw } from "../../generated/read-data.js";
-import { fitsClass, isUpdateClass } from "../../generated/roles.js";
-import { optionTable } from "../../generated/tables.js";
-import type { EdnsOption, RawData } from "../../generated/types.js";
-import { Fault, type Step, within } from "../fault.js";
+import { Fault, within } from "../fault.js";
 import { readBytes } from "./bytes.js";
 import { readU16 } from "./integers.js";
-import { readList } from "./lists.js";
-import { pointerAt } from "./read-name.js";
-import { enter, input, leave, pointerLog, reader, remaining, tolerate } from "./reader.js";
+import { expandPointers, pointerGrowth } from "./pointers.js";
+import { MAX_NAME } from "./read-name.js";
+import { enter, leave, MAX_MESSAGE, reader, remaining, take, tolerate } from "./reader.js";
 
-// RDATA and option data: typed if that loses nothing, and else raw. `reader.raw` says which.
+// The data of a record or an option: typed if that loses nothing, and else raw.
 
-export function readRawData(): RawData {
+/** What the schema says of reading data. An option has no class. */
+export interface DataReader {
+  /** Returns null for data that must stay raw. */
+  read(code: number, recordClass: number): object | null;
+  /** Whether data that does not fit the layout is a fault. */
+  mustFit(code: number, recordClass: number): boolean;
+}
+
+export function readRawData(): { raw: Uint8Array } {
   return { raw: readBytes(remaining(), "raw") };
 }
 
-export function readRdata(type: number, recordClass: number): object {
-  const outer = enter(readU16("data"), "data");
+/**
+ * Reads a length and the data within it. Null leaves both to `readUntypedData`.
+ * `option` is the index of an option, and `room` is what its names may add when spelled out.
+ */
+export function readTypedData(
+  types: DataReader,
+  code: number,
+  recordClass: number,
+  option?: number,
+  room?: number,
+): object | null {
   const start = reader.pos;
+  const length = readU16(option ?? "data");
+  const outer = enter(length, option ?? "data");
+  let data: object | null = null;
   reader.pointers = 0;
   try {
-    // RFC 2136 §2.4, §2.5: an UPDATE names whole RRsets with empty RDATA.
-    const isEmpty = start === reader.end && isUpdateClass(recordClass);
-    const data = isEmpty || staysRaw(type, recordClass) ? null : readRecordData(type);
-    if (data !== null) return finishTyped(data, outer);
+    if (!reader.problems?.skips(code)) data = types.read(code, recordClass);
+    if (data !== null) leave(outer, "");
   } catch (error) {
-    if (!(error instanceof Fault) || fitsClass(type, recordClass)) tolerate(inData(error));
-  }
-  return finishRaw(start, outer);
-}
-
-export function readOption(index: Step): EdnsOption {
-  const code = readU16(index);
-  const outer = enter(readU16(index), index);
-  const start = reader.pos;
-  reader.pointers = 0;
-  try {
-    const data = readOptionData(code);
-    if (data !== null) {
-      return { type: optionTable.name(code), data: finishTyped(data, outer) } as EdnsOption;
+    data = null;
+    if (!(error instanceof Fault) || types.mustFit(code, recordClass)) {
+      tolerateInData(asBadLength(error), option);
+      reader.problems?.addData(code, length);
     }
-  } catch (error) {
-    tolerate(within(inData(error), index), "options");
   }
-  return { type: optionTable.generic(code), data: finishRaw(start, outer) } as EdnsOption;
-}
-
-export function readOptions(): EdnsOption[] {
-  const length = readU16("options");
-  if (length === 0) return [];
-  const outer = enter(length, "options");
-  try {
-    return readList("options", readOption);
-  } catch (error) {
-    throw asBadLength(error);
-  } finally {
+  const spare = room ?? MAX_MESSAGE - length;
+  if (reader.pointers * MAX_NAME > spare && !fitsSpelledOut(start, spare, option)) data = null;
+  if (data === null) {
+    reader.pos = start;
     reader.end = outer;
   }
+  return data;
+}
+
+export function readUntypedData(): { raw: Uint8Array } {
+  const length = readU16("");
+  if (reader.pointers === 0) return { raw: readBytes(length, "") };
+  return { raw: expandPointers(take(length, ""), reader.pos) };
+}
+
+/** Data that no message could hold without pointers is a fault, and keeps them. */
+function fitsSpelledOut(offset: number, room: number, option: number | undefined): boolean {
+  if (pointerGrowth() <= room) return true;
+  const reason = "with its compressed names spelled out, it is longer than a message";
+  tolerateInData(new Fault("too-large", "", reason, { offset }), option);
+  reader.pointers = 0;
+  return false;
+}
+
+function tolerateInData(error: unknown, option: number | undefined): void {
+  // A strict call gets an option's list in its path on the way out.
+  tolerate(within(error, option ?? "", "data"), option === undefined ? "" : "options");
 }
 
 /** Running out of bytes within a stated length is no cut: the length is wrong. */
 export function asBadLength(error: unknown): unknown {
   if (error instanceof Fault && error.code === "truncated") error.code = "bad-length";
   return error;
-}
-
-function inData(error: unknown): unknown {
-  return within(asBadLength(error), "data");
-}
-
-function finishTyped(data: object, outer: number): object {
-  leave(outer, "");
-  reader.raw = false;
-  return data;
-}
-
-function finishRaw(start: number, outer: number): RawData {
-  // A fault in a parameter leaves the end narrowed; the length before the data restores it.
-  reader.end = start + ((input[start - 2] << 8) | input[start - 1]);
-  reader.pos = start;
-  const data = reader.pointers === 0 ? readRawData() : { raw: expandPointers(start) };
-  reader.pos = reader.end;
-  reader.end = outer;
-  reader.raw = true;
-  return data;
-}
-
-/** A pointer means nothing in another message, so the names that were read are spelled out. */
-function expandPointers(start: number): Uint8Array {
-  const bytes: number[] = [];
-  let next = start;
-  const copy = (from: number, to: number): void => {
-    for (let at = from; at < to; at++) bytes.push(input[at]);
-  };
-  for (const pointer of pointerLog.subarray(0, reader.pointers)) {
-    copy(next, pointer);
-    next = pointer + 2;
-    let at = pointer;
-    while (input[at] !== 0) {
-      const label = at;
-      at = input[label] >= 0xc0 ? pointerAt(label) : label + 1 + input[label];
-      if (at > label) copy(label, at);
-    }
-    bytes.push(0);
-  }
-  copy(next, reader.end);
-  return Uint8Array.from(bytes);
 }

@@ -1,8 +1,8 @@
-import { charsText } from "../../generated/chars-text.js";
 import type { Step } from "../fault.js";
 import { decodeUtf8, sequenceLength } from "../utf8.js";
 import { BACKSLASH, chars, DOT, ZERO } from "./chars.js";
-import { failAt, failShort, input, nameFacts, pointerLog, reader } from "./reader.js";
+import { charsText } from "./chars-text.js";
+import { failAt, failShort, input, nameFacts, pointerLog, reader, take } from "./reader.js";
 
 export const MAX_LABEL = 63;
 export const MAX_NAME = 255;
@@ -35,6 +35,16 @@ export function readName(field: Step): string {
     }
   }
   return nameAt(start, field, 0);
+}
+
+/** Steps over a name. A pointer takes two bytes, wherever it leads. */
+export function skipName(field: Step): void {
+  for (let length = -1; length !== 0; ) {
+    length = input[take(1, field)];
+    if (length > MAX_LABEL && length < 0xc0) failLabel(reader.pos - 1, field, 0);
+    take(length > MAX_LABEL ? 1 : length, field);
+    if (length > MAX_LABEL) return;
+  }
 }
 
 export function pointerAt(at: number): number {

@@ -1,6 +1,6 @@
-import type { Edns } from "../../generated/types.js";
 import type { DnsErrorCode } from "../error.js";
 import { countOf, Fault, fail, type Step, within } from "../fault.js";
+import type { Problems } from "./problems.js";
 
 export const MAX_MESSAGE = 0xffff;
 
@@ -26,20 +26,17 @@ class Reader {
   copy: ArrayBuffer | undefined = undefined;
   /** How many entries of `pointerLog` belong to the current data. */
   pointers = 0;
-  /** Whether the data that was read last stayed raw. */
-  raw = false;
   /** The entry being read, for errors. */
   section = "";
   index: Step = "";
   /** Where a lenient call collects faults. */
-  problems: Fault[] | undefined = undefined;
+  problems: Problems | undefined = undefined;
   /** TC is set, so the message may end early. */
   mayBeCut = false;
   /** A fault has left no way to find the next entry. */
   stopped = false;
-  edns: Edns | undefined = undefined;
-  /** The upper bits of the response code. */
-  extension = 0;
+  /** 1 once the section in hand has had its OPT record, which an error's index does not count. */
+  opts = 0;
 }
 
 export const reader: Reader = /* @__PURE__ */ new Reader();
@@ -52,12 +49,12 @@ export const pointerLog: Int32Array = /* @__PURE__ */ new Int32Array(0x8000);
 
 export function beginRead(bytes: Uint8Array, size: number, mdns: boolean): void {
   if (size > 0) input.set(bytes);
-  reader.pos = reader.pointers = reader.extension = 0;
+  reader.pos = reader.pointers = reader.opts = 0;
   reader.end = reader.size = size;
   reader.mdns = mdns;
   reader.section = reader.index = "";
   reader.mayBeCut = reader.stopped = false;
-  reader.copy = reader.problems = reader.edns = undefined;
+  reader.copy = reader.problems = undefined;
   if (reader.stamp >= 2 ** 30 - 2 * STAMP_STEP) {
     nameFacts.fill(0);
     reader.stamp = 0;
@@ -111,5 +108,5 @@ export function inEntry(error: unknown): unknown {
 export function tolerate(error: unknown, list: Step = ""): void {
   if (!(error instanceof Fault) || !reader.problems) throw error;
   inEntry(within(error, list));
-  reader.problems.push(error);
+  reader.problems.add(error);
 }

@@ -1,9 +1,9 @@
-import { charsText } from "../../generated/chars-text.js";
-import { checkArray, checkString } from "../checks.js";
+import { checkArray, checkString, isBytes } from "../checks.js";
 import { fail, type Step } from "../fault.js";
 import { decodeUtf8, encodeUtf8 } from "../utf8.js";
-import { checkLength, takeBetween } from "./bytes.js";
+import { checkLength, takeBetween, writePrefixedBytes } from "./bytes.js";
 import { chars } from "./chars.js";
+import { charsText } from "./chars-text.js";
 import { putU8, readU8 } from "./integers.js";
 import { readList, writeList } from "./lists.js";
 import { input, MAX_MESSAGE, reader, remaining } from "./reader.js";
@@ -60,8 +60,13 @@ export function writeString(value: unknown, field: Step, min = 0, max = 255): vo
   output[at] = checkLength(length, field, min, max);
 }
 
+export function writeStringOrBytes(value: unknown, field: Step): void {
+  if (typeof value !== "string" && isBytes(value)) writePrefixedBytes(value, field, 1, 0, 255);
+  else writeString(value, field);
+}
+
 export function writeStrings(value: unknown, field: Step): void {
   // RFC 1035 §3.3.14 asks for at least one string.
   if (checkArray(value, field).length === 0) putU8(0);
-  else writeList(value, field, writeString);
+  else writeList(value, field, writeStringOrBytes);
 }

@@ -1,15 +1,25 @@
-import { isRawInClass, isUpdateClass, OPT } from "../../generated/roles.js";
-import { optionTable, qtypeTable } from "../../generated/tables.js";
-import type { RawData } from "../../generated/types.js";
-import { writeOptionData, writeRecordData } from "../../generated/write-data.js";
 import { checkAbsent, checkObject, checkPlainObject, type Unchecked } from "../checks.js";
 import { fail, type Step, within } from "../fault.js";
 import { writeBytes } from "./bytes.js";
+import type { CodeTable } from "./code-table.js";
 import { putU16 } from "./integers.js";
 import { writeList } from "./lists.js";
 import { put, setLength, writer } from "./writer.js";
 
-export function writeRawData({ raw }: Unchecked<RawData>): void {
+/** What the schema says of writing options. */
+export interface DataWriter {
+  table: CodeTable<string>;
+  write(code: number, data: Unchecked): void;
+}
+
+/** What the schema says of writing RDATA. */
+export interface RdataWriter extends DataWriter {
+  opt: number;
+  isUpdateClass(recordClass: number): boolean;
+  isRawInClass(code: number, recordClass: number): boolean;
+}
+
+export function writeRawData({ raw }: Unchecked): void {
   writeBytes(raw, "raw");
 }
 
@@ -24,13 +34,19 @@ export function checkTypedData(data: Unchecked): Unchecked {
 }
 
 /** Writes RDLENGTH and RDATA. Only the generic spelling of a type that has a layout takes `raw`. */
-export function writeRdata(value: unknown, type: unknown, code: number, recordClass: number): void {
-  if (code === OPT) noteOpt(type);
+export function writeRdata(
+  value: unknown,
+  type: unknown,
+  code: number,
+  recordClass: number,
+  types: RdataWriter,
+): void {
+  if (code === types.opt) noteOpt(type === types.table.mnemonic(code));
   const at = put(2);
-  if (value !== undefined || !isUpdateClass(recordClass)) {
+  if (value !== undefined || !types.isUpdateClass(recordClass)) {
     const data = checkObject(value, "data");
-    const isRaw = type !== qtypeTable.mnemonic(code) && data.raw !== undefined;
-    if (!isRaw && isRawInClass(code, recordClass)) {
+    const isRaw = types.table.isRaw(type, code, data);
+    if (!isRaw && types.isRawInClass(code, recordClass)) {
       fail(
         "bad-value",
         "class",
@@ -39,7 +55,7 @@ export function writeRdata(value: unknown, type: unknown, code: number, recordCl
     }
     try {
       if (isRaw) writeRawData(data);
-      else writeRecordData(code, data);
+      else types.write(code, data);
     } catch (error) {
       throw within(error, "data");
     }
@@ -47,33 +63,37 @@ export function writeRdata(value: unknown, type: unknown, code: number, recordCl
   setLength(at, "data");
 }
 
-function noteOpt(type: unknown): void {
-  if (type === qtypeTable.mnemonic(OPT)) {
+function noteOpt(isNamed: boolean): void {
+  if (isNamed) {
     fail("bad-opt", "type", "OPT is not written as a record; set the message's edns instead");
   }
-  if (writer.hasOpt) fail("bad-opt", "type", "a second OPT record, but a message has at most one");
+  if (writer.hasOpt && !writer.keepsDamage)
+    fail("bad-opt", "type", "a second OPT record, but a message has at most one");
   writer.hasOpt = true;
 }
 
-export function writeOption(value: unknown, index: Step): void {
+export function writeOptionEntry(value: unknown, index: Step, types: DataWriter): void {
   const option = checkObject(value, index);
   let step = "";
   try {
     const type = option.type;
-    const code = optionTable.code(type, "type");
+    const code = types.table.code(type, "type");
     const data = checkObject(option.data, "data");
     putU16(code);
     const at = put(2);
     step = "data";
-    if (type !== optionTable.mnemonic(code) && data.raw !== undefined) writeRawData(data);
-    else writeOptionData(code, data);
+    if (types.table.isRaw(type, code, data)) writeRawData(data);
+    else types.write(code, data);
     setLength(at, "");
   } catch (error) {
     throw within(error, index, step);
   }
 }
 
-export function writeOptions(value: unknown): void {
+export function writeOptions(
+  value: unknown,
+  writeOption: (option: unknown, index: Step) => void,
+): void {
   const at = put(2);
   writeList(value, "options", writeOption);
   setLength(at, "options");

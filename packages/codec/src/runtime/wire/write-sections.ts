@@ -1,5 +1,3 @@
-import { closesMessage } from "../../generated/roles.js";
-import { writeEdns, writeRecord } from "../../generated/write-entries.js";
 import { checkArray, checkObject, checkPlainObject, type Unchecked } from "../checks.js";
 import { within } from "../fault.js";
 import { endEntry } from "./writer.js";
@@ -34,11 +32,11 @@ export function writeSection(value: unknown, section: string, writeEntry: EntryW
   return count;
 }
 
-/** The number of records that come before OPT: all but a closing signature (RFC 8945 §5.1). */
-export function countBeforeOpt(records: readonly unknown[]): number {
-  const last = records.length > 0 ? records[records.length - 1] : undefined;
-  const closes = typeof last === "object" && last !== null && closesMessage(last);
-  return records.length - Number(closes);
+/** What the schema says of the section that holds OPT. */
+export interface OptSectionWriter {
+  writeRecord: EntryWriter;
+  writeEdns(edns: Unchecked, extension: number): void;
+  countBeforeOpt(records: readonly unknown[]): number;
 }
 
 export function writeOptSection(
@@ -46,6 +44,7 @@ export function writeOptSection(
   section: string,
   edns: unknown,
   extension: number,
+  { writeRecord, writeEdns, countBeforeOpt }: OptSectionWriter,
 ): number {
   if (edns === undefined) return writeSection(value, section, writeRecord);
   const records = checkArray(value, section);

@@ -31,6 +31,8 @@ class Writer {
   /** Grows with each call, which makes the compression tables stale without clearing them. */
   stamp = 0;
   hasOpt = false;
+  /** A check that lets a second, raw OPT record pass, as `decodeLenient` keeps one. */
+  keepsDamage = false;
   /** When asked for: the size of the message after each entry. */
   ends: number[] | undefined = undefined;
   busy = false;
@@ -58,7 +60,7 @@ export function beginWrite(mdns: boolean, compress: boolean): Interrupted | unde
   writer.mdns = mdns;
   writer.compress = compress;
   writer.compressIf = mdns ? COMPRESS_MDNS : COMPRESS_UNICAST;
-  writer.lowerCase = false;
+  writer.lowerCase = writer.keepsDamage = false;
   writer.busy = true;
   restartWrite();
   return outer;

@@ -1,17 +1,56 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { dissect, errorsOf } from "../../../src/dissect/index.js";
-import { decode, decodeLenient, encode, fromJson, toJson } from "../../../src/message/index.js";
+import {
+  createReply,
+  decode,
+  decodeLenient,
+  encode,
+  fromJson,
+  toJson,
+} from "../../../src/message/index.js";
 import { formatMessage } from "../../../src/text/index.js";
 import { spoiledBy } from "../../arbitraries/spoiled.js";
+import { bytes } from "../../wire.js";
+import { DAMAGED_CASES } from "../../worst-cases.js";
 import { MESSAGES, WIRES } from "../corpus.js";
 import { attempt, type Target } from "../fuzz.js";
 import { mutatedBytes } from "../mutate.js";
 import { pick, type Random } from "../random.js";
 
+const DAMAGED = DAMAGED_CASES.map(({ hex }) => bytes(hex));
+
 const anyWire = (random: Random) => mutatedBytes(random, pick(random, WIRES));
 
+/** The bytes of all raw data in a message. */
+function rawSizes({ answers, authorities, additionals, edns }): number[] {
+  const entries = [...answers, ...authorities, ...additionals, ...(edns?.options ?? [])];
+  return entries.map(({ data }) => data.raw?.length ?? 0);
+}
+
 export default [
+  {
+    name: "what decodeLenient gives",
+    weight: 3,
+    input: (random) =>
+      random(199) === 0 ? mutatedBytes(random, pick(random, DAMAGED)) : anyWire(random),
+    check(wire, options) {
+      const { message, problems } = decodeLenient(wire, options);
+      assert.ok(problems.length <= 100);
+      if (!message) return false;
+      const sizes = rawSizes(message);
+      assert.ok(sizes.every((size) => size <= 65535));
+      // A record of 14 bytes can hold a name of 255, and damaged data gets one message's worth more.
+      assert.ok(sizes.reduce((sum, size) => sum + size, 0) <= 32 * wire.length + 65535);
+      assert.match(formatMessage(message, options), /^[\t\n -~]+$/);
+      assert.deepEqual(
+        fromJson(JSON.parse(JSON.stringify(toJson(message, options))), options),
+        message,
+      );
+      encode(createReply(message), { ...options, maxSize: 65535 });
+      return problems.length === 0;
+    },
+  },
   {
     name: "decode and decodeLenient",
     weight: 10,

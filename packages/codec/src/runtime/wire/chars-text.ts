@@ -1,7 +1,5 @@
-// Generated from tools/generator. Do not edit.
-
-import { decodeUtf8 } from "../runtime/utf8.js";
-import { chars } from "../runtime/wire/chars.js";
+import { decodeUtf8 } from "../utf8.js";
+import { chars } from "./chars.js";
 
 /**
  * The start of `chars`, which must be ASCII, as a flat string. For a short one, a call with a
