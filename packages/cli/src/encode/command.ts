@@ -1,5 +1,5 @@
 import { DnsError, encode, frame, fromJson } from "@dnswire/codec";
-import { hasMdnsFlags } from "@dnswire/codec/internal";
+import { hasMdnsFlag } from "@dnswire/codec/internal";
 import { jsonMessageSchema, mdnsJsonMessageSchema } from "@dnswire/zod";
 import { inputName, readInput } from "../input.js";
 import { InputError, messageOf, print, report } from "../output.js";
@@ -24,7 +24,7 @@ function encodeChecked(
   options: EncodeOptions,
 ): Uint8Array | undefined {
   // What "decode --mdns" printed has the flags, and its labels must not become IDNA.
-  const mdns = options.mdns ?? hasMdnsFlags(Object(value));
+  const mdns = options.mdns ?? [true, false].some((flag) => hasMdnsFlag(Object(value), flag));
   const { error } = (mdns ? mdnsJsonMessageSchema : jsonMessageSchema).safeParse(value);
   for (const { path, message } of error?.issues ?? []) {
     report([place, pathText(path), message].filter((part) => part !== "").join(": "));
