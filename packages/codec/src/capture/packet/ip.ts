@@ -1,0 +1,78 @@
+import { ipv4Text } from "../../runtime/wire/ipv4.js";
+import { ipv6Text } from "../../runtime/wire/ipv6.js";
+import { u16, u32 } from "../numbers.js";
+
+export const TCP = 6;
+export const UDP = 17;
+
+const IPV4_HEADER = 20;
+const IPV6_HEADER = 40;
+const FRAGMENT = 44;
+const AUTHENTICATION = 51;
+/** Hop-by-hop, routing and destination options (RFC 8200 §4), and RFC 4302's. */
+const EXTENSIONS = [0, 43, 60, AUTHENTICATION];
+
+export interface Fragment {
+  id: number;
+  offset: number;
+  isLast: boolean;
+}
+
+export interface Datagram {
+  /** The source, then the destination. They become text only if the packet is wanted. */
+  addresses: Uint8Array;
+  protocol: number;
+  payload: Uint8Array;
+  /** How many more bytes of payload the header promises. */
+  missing: number;
+  fragment?: Fragment;
+}
+
+export function addressesOf({ addresses }: Datagram): [source: string, destination: string] {
+  const text = addresses.length === 8 ? ipv4Text : ipv6Text;
+  return [text(addresses, 0), text(addresses, addresses.length / 2)];
+}
+
+/** Gives "cut" if the bytes end within the headers, and nothing if they are not IP. */
+export function readIp(bytes: Uint8Array): Datagram | "cut" | undefined {
+  if (bytes.length === 0) return "cut";
+  const version = bytes[0] >> 4;
+  if (version !== 4 && version !== 6) return undefined;
+  const start = version === 4 ? 4 * (bytes[0] & 0xf) : IPV6_HEADER;
+  if (start > bytes.length) return "cut";
+  // The length is 0 where the network card was left to cut the packet into segments.
+  const stated = u16(bytes, version === 4 ? 2 : 4);
+  const end = stated === 0 ? bytes.length : version === 4 ? stated : start + stated;
+  if (start < IPV4_HEADER || end < start) return undefined;
+  const payload = bytes.subarray(start, end);
+  const missing = end - start - payload.length;
+  if (version === 6) {
+    const addresses = bytes.subarray(8, start);
+    return skipExtensions({ addresses, protocol: bytes[6], payload, missing });
+  }
+  const addresses = bytes.subarray(12, IPV4_HEADER);
+  const place = u16(bytes, 6) & 0x3fff;
+  const fragment = place
+    ? { id: u16(bytes, 4), offset: 8 * (place & 0x1fff), isLast: place < 0x2000 }
+    : undefined;
+  return skipExtensions({ addresses, protocol: bytes[9], payload, missing, fragment });
+}
+
+/** Moves on to the transport's header, or to a fragment's data. */
+export function skipExtensions(datagram: Datagram): Datagram | "cut" {
+  while (!datagram.fragment) {
+    const { protocol, payload } = datagram;
+    if (protocol !== FRAGMENT && !EXTENSIONS.includes(protocol)) break;
+    const units = protocol === FRAGMENT ? 0 : payload[1];
+    const size = 8 + units * (protocol === AUTHENTICATION ? 4 : 8);
+    if (payload.length < 8 || payload.length < size) return "cut";
+    const place = u16(payload, 2) & 0xfff9;
+    // RFC 6946 §4: a fragment that is both first and last stands alone.
+    if (protocol === FRAGMENT && place !== 0) {
+      datagram.fragment = { id: u32(payload, 4), offset: place & ~1, isLast: (place & 1) === 0 };
+    }
+    datagram.protocol = payload[0];
+    datagram.payload = payload.subarray(size);
+  }
+  return datagram;
+}
