@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   createQuery,
   createReply,
@@ -51,6 +51,14 @@ describe("createQuery and createReply", () => {
       questions: query.questions,
       edns: { udpSize: 1232, dnssecOk: true, options: [] },
     });
+  });
+
+  test.each([undefined, {}])("with %j for crypto, a query needs an id", (crypto) => {
+    vi.stubGlobal("crypto", crypto);
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(errorOf(() => createQuery("x"))).toMatchObject({ path: "options.id", remedy: "id" });
+    expect(createQuery("x", "A", { id: 7 }).id).toBe(7);
+    expect(createQuery("x", "A", { mdns: true }).id).toBe(0);
   });
 
   test("an UPDATE has no RD (RFC 2136 §2.2)", () => {

@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { decode, encode } from "../src/message/index.js";
 import { anyMessage } from "./arbitraries/messages.js";
 import { drawn } from "./arbitraries/values.js";
 import { errorOf } from "./errors.js";
+import { bytes, hexOf } from "./wire.js";
 
 const questions = [{ name: "www.example", type: "A" }];
 const a = (name, last = 1) => ({ name, type: "A", data: { address: `192.0.2.${last}` } });
@@ -79,6 +80,97 @@ test.each([
       additionals: [a("ns.example")],
     }).tc,
   ).toBe(tc);
+});
+
+test("the glue that a referral needs stays, wherever it stands", () => {
+  const additionals = [a("ns.sibling"), a("ns.example")];
+  expect(oneByteShort({ authorities: [ns("ns.example")], additionals })).toMatchObject({
+    tc: false,
+    additionals: [additionals[1]],
+  });
+});
+
+describe("the authority section", () => {
+  const answers = [a("www.example")];
+  const servers = [ns("a.net"), ns("b.net")];
+  const proof = { name: "a.example", type: "TYPE47", data: { raw: bytes("00 000140") } };
+  const signature = {
+    name: "example",
+    type: "TYPE46",
+    data: { raw: bytes(`0002${"00".repeat(18)}`) },
+  };
+
+  test("the servers of a positive answer go with their signature, and set no TC (RFC 2181 §9)", () => {
+    const cut = oneByteShort({ answers, authorities: [...servers, signature] });
+    expect(cut).toMatchObject({ tc: false, answers, authorities: [] });
+  });
+
+  test("they go before a proof that the answer needs (RFC 4035 §3.1.3)", () => {
+    const cut = oneByteShort({ answers, authorities: [...servers, proof] });
+    expect(cut).toMatchObject({ tc: false, authorities: [{ type: "NSEC" }] });
+  });
+
+  test.each([
+    ["a proof", { answers, authorities: [proof] }],
+    ["a referral", { authorities: servers }],
+    ["a referral after an alias", { answers: [a("www.other")], authorities: servers }],
+    ["the changes of an UPDATE", { opcode: "UPDATE", answers, authorities: servers }],
+  ])("losing %s sets TC", (_, message) => {
+    expect(oneByteShort(message)).toMatchObject({ tc: true, authorities: [] });
+  });
+});
+
+test("extended errors go before any record, and set TC (RFC 8914 §3)", () => {
+  const options = [
+    { type: "EDE", data: { infoCode: 3 } },
+    { type: "NSID", data: {} },
+    { type: "OPTION15", data: { raw: bytes("0003") } },
+  ];
+  const records = { answers: [a("a")], additionals: [a("b")] };
+  expect(oneByteShort({ ...records, edns: { options } })).toMatchObject({
+    ...records,
+    tc: true,
+    edns: { options: [{ type: "NSID" }] },
+  });
+});
+
+describe("under a generic spelling", () => {
+  const raw = (code, hex) => ({
+    name: ".",
+    type: `TYPE${code}`,
+    class: "ANY",
+    data: { raw: bytes(hex) },
+  });
+  const [opt, sig0, tsig] = [raw(41, ""), raw(24, "00".repeat(20)), raw(250, "00".repeat(17))];
+
+  test.each([
+    ["OPT", [opt, a("b")], [opt]],
+    ["SIG(0)", [a("b"), sig0], [sig0]],
+    ["OPT and TSIG", [a("b"), opt, a("c"), tsig], [opt, tsig]],
+  ])("%s stays", (_, additionals, kept) => {
+    const least = encode({ tc: true, additionals: kept });
+    const cut = encode({ answers: [a("a")], additionals }, { maxSize: least.length });
+    expect(hexOf(cut)).toBe(hexOf(least));
+  });
+
+  test("a SIG that covers a type is dropped like any record", () => {
+    const additionals = [raw(24, `0001${"00".repeat(18)}`)];
+    expect(oneByteShort({ additionals }).additionals).toEqual([]);
+  });
+});
+
+describe("with mdns", () => {
+  const answers = [1, 2, 3].map((last) => a("www.example", last));
+
+  test.each([
+    ["a query keeps the known answers that fit", { questions }, 2, true],
+    ["a response keeps what fits, with no TC (RFC 6762 §18.5)", { qr: true }, 2, false],
+    ["a legacy reply is cut as in unicast (RFC 6762 §18.5)", { qr: true, questions }, 0, true],
+  ])("%s", (_, header, count, tc) => {
+    const message = { ...header, answers };
+    const wire = encode(message, { mdns: true, maxSize: encode(message).length - 1 });
+    expect(decode(wire)).toMatchObject({ tc, answers: answers.slice(0, count) });
+  });
 });
 
 test("a dropped record is still checked", () => {

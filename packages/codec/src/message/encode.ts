@@ -11,23 +11,51 @@ import {
 import { fail, publicError } from "../runtime/fault.js";
 import { MAX_MESSAGE } from "../runtime/wire/reader.js";
 import { beginWrite, endWrite, output, writer } from "../runtime/wire/writer.js";
+import { beginDraft, writeDraft } from "./draft.js";
+import { removePadding, writePadded } from "./pad.js";
 import { writeTruncated } from "./truncate.js";
 
 export interface EncodeOptions extends ModeOptions {
   /** Compress names. The default is true. */
   compress?: boolean;
   /**
-   * Drop whole RRsets from the end until the message has at most this many bytes, and set TC if the
-   * receiver needs one of them. The questions, OPT and a closing signature always stay.
+   * Drop extended errors, and then whole RRsets, until the message has at most this many bytes, and
+   * set TC if the receiver needs one of them. The questions, OPT and a closing signature always stay.
+   * With `mdns`, records are dropped one by one, and a multicast response gets no TC.
    */
   maxSize?: number;
+  /**
+   * Pad the message to a multiple of this many bytes (RFC 8467), but not past `maxSize`. A query
+   * must have `edns`, and a reply without it is left as it is.
+   */
+  padTo?: number;
+}
+
+/** Apart from `write`, so that a plain call copies nothing. */
+function writeFitted(
+  message: unknown,
+  maxSize: number | undefined,
+  padTo: number | undefined,
+): void {
+  const limit =
+    maxSize === undefined
+      ? MAX_MESSAGE
+      : Math.min(checkInteger(maxSize, "options.maxSize", 2 ** 32), MAX_MESSAGE);
+  let draft = beginDraft(message);
+  if (padTo !== undefined) {
+    checkInteger(padTo, "options.padTo", MAX_MESSAGE, 1);
+    removePadding(draft);
+  }
+  if (maxSize === undefined) writeDraft(draft);
+  else draft = writeTruncated(draft, limit);
+  if (padTo !== undefined) writePadded(draft, padTo, limit);
 }
 
 /** Writes the message to `output` and returns its size. */
-function write(message: unknown, maxSize: number | undefined): number {
-  const checked = checkPlainObject(message, "");
-  if (maxSize === undefined) writeMessage(checked);
-  else writeTruncated(checked, Math.min(maxSize, MAX_MESSAGE));
+function write(message: unknown, maxSize: number | undefined, padTo: number | undefined): number {
+  if (writer.mdns || maxSize !== undefined || padTo !== undefined)
+    writeFitted(message, maxSize, padTo);
+  else writeMessage(checkPlainObject(message, ""));
   if (writer.spilled > 0) {
     const size = writer.pos + writer.spilled;
     fail("too-large", "", `${size} bytes, but a message has at most ${MAX_MESSAGE}`, undefined, {
@@ -47,13 +75,13 @@ function encodeWith<T>(
     const mdns = checkMdns(options);
     const compress = options?.compress;
     const maxSize = options?.maxSize;
-    if (maxSize !== undefined) checkInteger(maxSize, "options.maxSize", 2 ** 32);
+    const padTo = options?.padTo;
     const outer = beginWrite(
       mdns,
       compress === undefined || checkBoolean(compress, "options.compress"),
     );
     try {
-      return finish(write(message, maxSize));
+      return finish(write(message, maxSize, padTo));
     } finally {
       endWrite(outer);
     }

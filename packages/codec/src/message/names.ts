@@ -1,9 +1,10 @@
 import { checkArray, checkMdns, checkString, type ModeOptions } from "../runtime/checks.js";
-import { publicly, refuse } from "../runtime/fault.js";
+import { publicly, refuse, type Step } from "../runtime/fault.js";
+import { utf8Bytes } from "../runtime/utf8.js";
 import { foldedName } from "../runtime/wire/folded-name.js";
 import { writeIpv4 } from "../runtime/wire/ipv4.js";
 import { writeIpv6 } from "../runtime/wire/ipv6.js";
-import { LABEL } from "../runtime/wire/name-escapes.js";
+import { LABEL, refuseName, WIDE_DOT } from "../runtime/wire/name-escapes.js";
 import { writeName } from "../runtime/wire/write-name.js";
 import { output, scratch, writer } from "../runtime/wire/writer.js";
 
@@ -14,32 +15,51 @@ export function namesEqual(a: string, b: string, options?: ModeOptions): boolean
   );
 }
 
-/** The labels of a name, each still escaped: `a\.b.example` gives `a\.b` and `example`. */
-export function splitName(name: string): string[] {
-  publicly(() => checkAnyName(name));
-  return name.match(LABEL) ?? [];
+/** One character, with its backslash if it has one. */
+const CHARACTER = /\\?./gs;
+
+/**
+ * The labels of a name, each still escaped: `a\.b.example` gives `a\.b` and `example`. Without
+ * `mdns`, the three other full stops of IDNA end a label too, as they do for `encode`.
+ */
+export function splitName(name: string, options?: ModeOptions): string[] {
+  return publicly(() => {
+    const mdns = checkMdns(options);
+    if (typeof name !== "string") refuseName(name, "name", "a domain name");
+    const dotted = mdns
+      ? name
+      : name.replace(CHARACTER, (char) => (WIDE_DOT.test(char[0]) ? "." : char));
+    checkAnyName(dotted, "name", mdns);
+    return dotted.match(LABEL) ?? [];
+  });
 }
 
-/** The inverse of `splitName`. A bare dot in a label is escaped, so each item stays one label. */
-export function joinName(labels: readonly string[]): string {
+/** The inverse of `splitName`. What would end a label is escaped, so each item stays one label. */
+export function joinName(labels: readonly string[], options?: ModeOptions): string {
   return publicly(() => {
+    const mdns = checkMdns(options);
     const escaped = Array.from(checkArray(labels, "labels"), (item, index) => {
-      const label = checkString(item, index).replace(/\\?./gs, (char) =>
-        char === "." ? "\\." : char,
-      );
-      checkAnyName(label, index);
+      const label = checkString(item, index).replace(CHARACTER, (char) => {
+        if (char === ".") return "\\.";
+        return !mdns && WIDE_DOT.test(char) ? escapeBytes(char.slice(-1), index) : char;
+      });
+      checkAnyName(label, index, mdns);
       return label;
     });
     const name = escaped.join(".") || ".";
-    checkAnyName(name);
+    checkAnyName(name, "name", mdns);
     return name;
   });
 }
 
+/** Text as the `\DDD` of each of its bytes, which means the same with and without `mdns`. */
+export function escapeBytes(text: string, field: Step): string {
+  return Array.from(utf8Bytes(text, field), (byte) => `\\${`${byte}`.padStart(3, "0")}`).join("");
+}
+
 /** Labels are only cut apart or joined here, so non-ASCII ones need not be fit for IDNA. */
-function checkAnyName(name: unknown, field: string | number = "name"): void {
-  const ascii = typeof name === "string" ? name.replace(/[^\0-\x7f]/gu, "x") : name;
-  scratch(false, () => writeName(ascii, field));
+function checkAnyName(name: string, field: Step, mdns: boolean): void {
+  scratch(mdns, () => writeName(mdns ? name : name.replace(/[^\0-\x7f]/gu, "x"), field));
 }
 
 /** The name under in-addr.arpa or ip6.arpa whose PTR record names an address. */

@@ -1,4 +1,4 @@
-import { echoedEdns, echoedHeader } from "../generated/roles.js";
+import { opcodeTable } from "../generated/tables.js";
 import type {
   EdnsInput,
   HeaderInput,
@@ -6,11 +6,11 @@ import type {
   MessageInput,
   QuestionInput,
 } from "../generated/types.js";
-import { checkMdns, checkPlainObject, type ModeOptions } from "../runtime/checks.js";
-import { DnsError } from "../runtime/error.js";
-import { publicly } from "../runtime/fault.js";
+import { checkMdns, type ModeOptions } from "../runtime/checks.js";
+import { fail, publicly } from "../runtime/fault.js";
 import { decode } from "./decode.js";
 import { encode } from "./encode.js";
+import { ednsFields, messageFields } from "./fields.js";
 
 export interface QueryOptions
   extends HeaderInput,
@@ -22,20 +22,21 @@ export interface QueryOptions
   edns?: EdnsInput | false;
 }
 
-export interface ReplyParts extends Omit<MessageInput, "edns"> {
-  /** What to add to OPT, or false to send none. */
-  edns?: EdnsInput | false | undefined;
-}
-
-/** What `createReply` returns: input for `encode`, with the header and every section filled in. */
-export type Reply = Pick<MessageInput, "edns"> & {
-  [Key in Exclude<keyof MessageInput, "edns">]: NonNullable<MessageInput[Key]>;
-};
-
-/** So that an undefined property does not replace a default. */
-function defined<T extends object>(value: T, field: string): Partial<T> {
-  const entries = Object.entries(publicly(() => checkPlainObject(value, field)));
-  return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined)) as Partial<T>;
+/** RFC 5452 §9.2: an ID must not be guessable, so Math.random is no fallback. */
+function randomId(): number {
+  if (typeof globalThis.crypto?.getRandomValues !== "function") {
+    fail(
+      "missing-field",
+      "options.id",
+      "missing, and this runtime has no crypto.getRandomValues to make one",
+      undefined,
+      {
+        use: "id",
+        advice: "pass an id from a secure random source",
+      },
+    );
+  }
+  return crypto.getRandomValues(new Uint16Array(1))[0];
 }
 
 /**
@@ -47,54 +48,28 @@ export function createQuery(
   type: QuestionInput["type"] = "A",
   options: QueryOptions = {},
 ): Message {
-  const mdns = publicly(() => checkMdns(options));
-  const {
-    class: queryClass,
-    unicastResponse,
-    dnssecOk,
-    edns,
-    ...header
-  } = defined(options, "options");
-  const hasEdns = edns === undefined ? !mdns || dnssecOk !== undefined : edns !== false;
-  if (dnssecOk && !hasEdns)
-    throw new DnsError("bad-value", "it needs EDNS, but edns is false", {
-      path: "options.dnssecOk",
-    });
-  const query: MessageInput = {
-    id: mdns ? 0 : crypto.getRandomValues(new Uint16Array(1))[0],
-    // RFC 2136 §2.2, RFC 1996 §4.5: only a standard query asks for recursion.
-    rd: !mdns && (header.opcode ?? "QUERY") === "QUERY",
-    ...header,
-    questions: [{ name, type, class: queryClass, unicastResponse }],
-    edns: hasEdns
-      ? { dnssecOk, ...defined(edns === undefined ? {} : (edns as EdnsInput), "edns") }
-      : undefined,
-  };
-  return decode(encode(query, { mdns }), { mdns });
-}
-
-/**
- * The reply to a query: its ID, opcode, RD, CD and questions, and EDNS with its DO flag if the query
- * had EDNS. `parts` adds to that and overrides it.
- */
-export function createReply(query: MessageInput, parts: ReplyParts = {}): Reply {
-  const asked = defined(query, "query");
-  const { edns, ...given } = defined(parts, "parts");
-  const { questions = [] } = asked;
-  return {
-    ...echoedHeader(asked),
-    qr: true,
-    questions: Array.isArray(questions) ? [...questions] : questions,
-    answers: [],
-    authorities: [],
-    additionals: [],
-    ...given,
-    edns:
-      edns === false || (asked.edns ?? edns) === undefined
-        ? undefined
-        : {
-            ...echoedEdns(asked.edns ?? {}),
-            ...defined(edns ?? {}, "parts.edns"),
-          },
-  };
+  return publicly(() => {
+    const mdns = checkMdns(options);
+    const given = messageFields(options, "options");
+    const { class: queryClass, unicastResponse, dnssecOk } = options;
+    const edns = given.edns as QueryOptions["edns"];
+    const hasEdns = edns === undefined ? !mdns || dnssecOk !== undefined : edns !== false;
+    if (dnssecOk && !hasEdns)
+      fail("bad-value", "options.dnssecOk", "it needs EDNS, but edns is false");
+    const opt = hasEdns ? ednsFields(edns === undefined ? {} : edns) : undefined;
+    const {
+      id = mdns ? 0 : randomId(),
+      opcode = "QUERY",
+      // RFC 2136 §2.2, RFC 1996 §4.5: only a standard query asks for recursion.
+      rd = !mdns && opcodeTable.find(opcode) === 0,
+    } = given;
+    const query: MessageInput = {
+      ...given,
+      id,
+      rd,
+      questions: [{ name, type, class: queryClass, unicastResponse }],
+      edns: opt && (opt.dnssecOk === undefined ? { ...opt, dnssecOk } : opt),
+    };
+    return decode(encode(query, { mdns }), { mdns });
+  });
 }

@@ -7,6 +7,9 @@ const LITERAL = 0x100;
 /** A label, with its escapes. */
 export const LABEL = /(?:\\.?|[^.\\])+/gs;
 
+/** RFC 3490 §3.1: IDNA ends a label at each of these, as at a dot. */
+export const WIDE_DOT = /[\u3002\uff0e\uff61]/;
+
 export function refuseName(name: unknown, field: Step, expected: string): never {
   refuse(name, field, expected, "bad-name");
 }
@@ -35,9 +38,12 @@ export function resolveName(name: string, field: Step, mdns: boolean): string {
 function toIdna(label: string, name: string, field: Step): string {
   if (/^[ -~]*$/.test(label)) return label;
   try {
-    // The last label keeps digits from being read as an IPv4 address.
-    if (!/[\\/?#@:%\s]/.test(label))
-      return new URL(`http://${label}.a`).hostname.slice(0, -2) || ".";
+    if (!/[\\/?#@:%\s]/.test(label)) {
+      // The last label keeps digits from being read as an IPv4 address.
+      const ascii = new URL(`http://${label}.a`).hostname.slice(0, -2);
+      // A lax parser makes "1." of U+2488, which would end a label where splitName sees no end.
+      if (ascii.split(".").length === label.split(WIDE_DOT).length) return ascii || ".";
+    }
   } catch {
     // Refused below, in our own words.
   }

@@ -1,0 +1,86 @@
+import { canonicalName } from "../message/canonical.js";
+import { escapeBytes, joinName, splitName } from "../message/names.js";
+import { checkBoolean, checkObject, checkString, type ModeOptions } from "../runtime/checks.js";
+import { publicly } from "../runtime/fault.js";
+import { decodeUtf8, utf8Bytes } from "../runtime/utf8.js";
+import { refuseName, resolveName } from "../runtime/wire/name-escapes.js";
+import { MAX_LABEL } from "../runtime/wire/read-name.js";
+
+/** The three parts of a service instance's name (RFC 6763 §4.1). */
+export interface InstanceName {
+  /** The text that a user sees, with no escapes: `Café v1.2`. */
+  instance: string;
+  /** Two labels, such as `_ipp._tcp`. */
+  service: string;
+  /** A name, such as `local`. */
+  domain: string;
+}
+
+const MDNS = { mdns: true };
+
+/** RFC 6763 §7. Its limits on the service's own name are widely ignored, so they are not checked. */
+function isService(labels: string[]): boolean {
+  return labels.length === 2 && /^_./.test(labels[0]) && /^_(tcp|udp)$/i.test(labels[1]);
+}
+
+/**
+ * Takes apart the name of an instance, as `decode` spells it with or without `mdns`.
+ * @throws {DnsError} if its second and third labels are not a service.
+ */
+export function splitInstanceName(name: string): InstanceName {
+  return publicly(() => {
+    const labels = splitName(name, MDNS);
+    const service = labels.slice(1, 3);
+    if (!isService(service)) {
+      refuseName(name, "name", 'an instance\'s name, such as "Printer._ipp._tcp.local"');
+    }
+    const bytes = Uint8Array.from(resolveName(labels[0], "name", true), (char) =>
+      char.charCodeAt(0),
+    );
+    return {
+      instance: decodeUtf8(bytes),
+      service: service.join("."),
+      domain: labels.slice(3).join(".") || ".",
+    };
+  });
+}
+
+/**
+ * The name of an instance, whose text stays one label whatever it holds (RFC 6763 §4.3). It is
+ * spelled for multicast DNS. With `mdns: false` it is spelled in ASCII, for a unicast zone, where
+ * `encode` would otherwise apply IDNA to the instance.
+ */
+export function joinInstanceName(parts: InstanceName, options: ModeOptions = {}): string {
+  return publicly(() => {
+    const { mdns: given = true } = checkObject(options, "options");
+    const mdns = checkBoolean(given, "options.mdns");
+    const { instance, service, domain } = checkObject(parts, "parts");
+    const bytes = utf8Bytes(checkString(instance, "instance"), "instance");
+    // RFC 6763 §4.1.1.
+    if (bytes.length === 0 || bytes.length > MAX_LABEL || bytes.some(isControl)) {
+      refuseName(
+        instance,
+        "instance",
+        `1 to ${MAX_LABEL} bytes of text with no control characters`,
+      );
+    }
+    const labelsOf = (name: unknown, field: string): string[] =>
+      splitName(canonicalName(name, field, mdns), MDNS);
+    const serviceLabels = labelsOf(service, "service");
+    if (!isService(serviceLabels))
+      refuseName(service, "service", 'two labels, such as "_ipp._tcp"');
+    // Joined by the rules of unicast, so that no full stop of IDNA can end a label in either mode.
+    const name = joinName([
+      ...labelsOf(escapeBytes(instance as string, "instance"), "instance"),
+      ...serviceLabels,
+      ...labelsOf(domain, "domain"),
+    ]);
+    // Its length in bytes is known only in the mode that it is for.
+    canonicalName(name, "name", mdns);
+    return name;
+  });
+}
+
+function isControl(byte: number): boolean {
+  return byte < 0x20 || byte === 0x7f;
+}
