@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
-import { loadCodec } from "../../../tools/generator/src/codec/bundle.js";
-import { recordMessage } from "../../../tools/generator/src/codec/example-messages.js";
 import { generateCodec } from "../../../tools/generator/src/codec/index.js";
+import { recordMessage } from "../../../tools/generator/src/emit/example-messages.js";
 import { resolveModel } from "../../../tools/generator/src/model/model.js";
+import { loadCodec } from "../../../tools/generator/src/run/load-codec.js";
 import { checkFile, loadSchema } from "../../../tools/generator/src/schema/load.js";
 import { recordMeta } from "../../../tools/generator/src/schema/meta.js";
 import { moduleName, writtenBlocks } from "./support/code-blocks.js";

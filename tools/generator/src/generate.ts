@@ -1,5 +1,5 @@
-import { type Output, replaceOutput } from "./emit/output.js";
 import { type Model, resolveModel } from "./model/model.js";
+import { type Output, replaceOutput } from "./run/output.js";
 import { reportingMistakes } from "./schema/error.js";
 import { loadSchema } from "./schema/load.js";
 

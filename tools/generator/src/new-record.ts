@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RecordType } from "@dnswire/schema";
-import { formatted } from "./emit/output.js";
 import { resolveModel } from "./model/model.js";
 import { ROOT } from "./root.js";
+import { formatted } from "./run/output.js";
 import { reportingMistakes, SchemaError } from "./schema/error.js";
 import { checkFile, loadSchema } from "./schema/load.js";
 import { recordMeta } from "./schema/meta.js";

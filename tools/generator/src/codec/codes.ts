@@ -1,6 +1,6 @@
-import { call, propertyKey, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
+import { call, propertyKey, quote } from "../kinds/syntax.js";
 import { type Model, OPTION_PREFIX, PARAM_PREFIX } from "../model/model.js";
 import { byCode, type Table } from "../model/tables.js";
 

@@ -1,9 +1,9 @@
 import { DISSECT_EMITTERS } from "../dissect/index.js";
 import { printModules } from "../emit/modules.js";
-import { formatted, type Output } from "../emit/output.js";
 import type { Model } from "../model/model.js";
+import { checkExamples } from "../run/check-examples.js";
+import { formatted, type Output } from "../run/output.js";
 import { TEXT_EMITTERS } from "../text/index.js";
-import { checkExamples } from "./check-examples.js";
 import { codes, tables } from "./codes.js";
 import { json } from "./json.js";
 import { readData } from "./read-data.js";

@@ -1,6 +1,6 @@
-import { call, objectOf } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { call, objectOf } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import type { Entry } from "../model/model.js";

@@ -1,6 +1,6 @@
-import { call, objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { call, objectOf, quote } from "../kinds/syntax.js";
 import { type Layout, type Property, propertiesOf } from "../model/layout.js";
 import { type Entry, type SharedLayout, sharedLayouts } from "../model/model.js";
 import { endsBefore, shorthand, slotReader } from "./slots.js";

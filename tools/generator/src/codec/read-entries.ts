@@ -1,6 +1,6 @@
-import { objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf } from "../emit/structures.js";
+import { objectOf, quote } from "../kinds/syntax.js";
 import type { CodeSlot, Layout, Slot } from "../model/layout.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
 import { numberName, slotReader, slotVariable } from "./slots.js";

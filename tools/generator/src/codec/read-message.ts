@@ -1,6 +1,6 @@
-import { call, objectOf, pascalCase, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { call, objectOf, pascalCase, quote } from "../kinds/syntax.js";
 import { declaration, entriesOf } from "./read-entries.js";
 
 export const readMessage: Emitter = ({ message: { header, sections, extended, edns } }) => {

@@ -1,8 +1,8 @@
 import type { Roles } from "@dnswire/schema";
 import type { StatementStructures } from "ts-morph";
-import { objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, switchOn } from "../emit/structures.js";
+import { objectOf, quote } from "../kinds/syntax.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
 import type { Model, OptionModel, RecordModel } from "../model/model.js";
 

@@ -1,4 +1,4 @@
-import { call, objectOf, quote } from "../emit/code.js";
+import { call, objectOf, quote } from "../kinds/syntax.js";
 import type { BitProperty, BitsSlot, Layout, Property, Slot } from "../model/layout.js";
 
 // The statements that read and write the fields of a layout, in RDATA and in the envelope alike.

@@ -1,6 +1,6 @@
-import { objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf, linesOf } from "../emit/structures.js";
+import { objectOf, quote } from "../kinds/syntax.js";
 import { type Layout, type Property, propertiesOf, requiredOf } from "../model/layout.js";
 import { type Entry, sharedLayouts } from "../model/model.js";
 import { endsBefore, shorthand } from "./slots.js";

@@ -1,7 +1,7 @@
 import type { StatementStructures } from "ts-morph";
-import { quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { interfaceOf, type Member, unionOf } from "../emit/structures.js";
+import { quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
 import { type Entry, type Model, OPTION_PREFIX, PARAM_PREFIX } from "../model/model.js";

@@ -1,6 +1,6 @@
-import { call, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { call, quote } from "../kinds/syntax.js";
 import { type Layout, propertiesOf, requiredOf } from "../model/layout.js";
 import { type Entry, type ParamModel, sharedLayouts } from "../model/model.js";
 import { endsBefore, slotWriter, withDefaults } from "./slots.js";

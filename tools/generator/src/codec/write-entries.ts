@@ -1,6 +1,6 @@
-import { call, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf } from "../emit/structures.js";
+import { call, quote } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import { codeNumber, numberName, slotWriter, withDefaults } from "./slots.js";

@@ -1,6 +1,6 @@
-import { call, pascalCase, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { call, pascalCase, quote } from "../kinds/syntax.js";
 import type { Slot } from "../model/layout.js";
 import type { MessageModel, SectionModel } from "../model/message.js";
 import { bitsWriter, checkedBit, numberName, slotWriter, withDefaults } from "./slots.js";

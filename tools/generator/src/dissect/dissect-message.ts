@@ -1,7 +1,7 @@
 import { numberName } from "../codec/slots.js";
-import { call, pascalCase, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { call, pascalCase, quote } from "../kinds/syntax.js";
 import type { Slot } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import type { Model } from "../model/model.js";

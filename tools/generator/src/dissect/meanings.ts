@@ -1,6 +1,6 @@
-import { quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
+import { quote } from "../kinds/syntax.js";
 import { bitProperties, codeSlots } from "../model/message.js";
 
 /** The words for the codes that frame a message: those of message.ts, options and parameters. */

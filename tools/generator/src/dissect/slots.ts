@@ -1,6 +1,6 @@
 import { slotVariable } from "../codec/slots.js";
-import { call, objectOf, quote } from "../emit/code.js";
 import { dissectionOf } from "../kinds/lists.js";
+import { call, objectOf, quote } from "../kinds/syntax.js";
 import type { BitProperty, Slot } from "../model/layout.js";
 
 /** A statement, and the variable that can hold its result. */

@@ -1,5 +1,5 @@
 import type { Definition } from "@dnswire/schema";
-import { inWords, lowerFirst, pascalCase, quote } from "../emit/code.js";
+import { inWords, lowerFirst, pascalCase, quote } from "../kinds/syntax.js";
 import {
   type Entry,
   type OptionModel,

@@ -1,4 +1,4 @@
-import { inWords } from "../emit/code.js";
+import { inWords } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { blocks, code, fence } from "./markdown.js";
 

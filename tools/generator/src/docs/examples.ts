@@ -1,6 +1,5 @@
 import type { Example } from "@dnswire/schema";
-import { loadCodec } from "../codec/bundle.js";
-import { optionMessage, paramWire, recordMessage } from "../codec/example-messages.js";
+import { optionMessage, paramWire, recordMessage } from "../emit/example-messages.js";
 import {
   type Model,
   type OptionModel,
@@ -8,6 +7,7 @@ import {
   type ParamModel,
   type RecordModel,
 } from "../model/model.js";
+import { loadCodec } from "../run/load-codec.js";
 import { annotatedBytes, type BitMask, type FieldNode } from "./annotated-bytes.js";
 import { type Block, blocks, code, fence, section } from "./markdown.js";
 import { linkFrom } from "./page.js";

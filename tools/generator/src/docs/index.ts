@@ -1,6 +1,6 @@
-import type { Output } from "../emit/output.js";
 import type { Model } from "../model/model.js";
 import { TYPE } from "../model/tables.js";
+import type { Output } from "../run/output.js";
 import { optionPage, paramPage, recordPage } from "./definition-pages.js";
 import { loadExampleWriter } from "./examples.js";
 import { indexPages } from "./index-pages.js";

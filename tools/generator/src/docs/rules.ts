@@ -1,5 +1,5 @@
 import type { Rule } from "@dnswire/schema";
-import { inWords } from "../emit/code.js";
+import { inWords } from "../kinds/syntax.js";
 import { bullets, code, section, text } from "./markdown.js";
 import { linkFrom } from "./page.js";
 import { specLink } from "./spec-link.js";

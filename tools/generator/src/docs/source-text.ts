@@ -1,4 +1,4 @@
-import { propertyKey, quote } from "../emit/code.js";
+import { propertyKey, quote } from "../kinds/syntax.js";
 
 // The TypeScript that a page shows.
 

@@ -7,8 +7,8 @@ import {
   ts,
 } from "ts-morph";
 import type { Model } from "../model/model.js";
+import type { Files } from "../run/output.js";
 import { addExports, type ExportIndex, writtenExports } from "./exports.js";
-import type { Files } from "./output.js";
 
 /** A TypeScript file to generate. Its imports are worked out from the names that it uses. */
 export interface Module {

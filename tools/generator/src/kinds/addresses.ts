@@ -1,9 +1,9 @@
 import type { AddressValue, ChoiceValue, PartialAddressValue } from "@dnswire/schema";
 import { z } from "zod";
-import { call, inWords, quote } from "../emit/code.js";
 import { identifier } from "../schema/words.js";
 import { checkedString, type Kind, type WireForms } from "./kind.js";
 import { dissectionOf } from "./lists.js";
+import { call, inWords, quote } from "./syntax.js";
 
 /** A string that zone text holds as it is. The codec's `read${name}` and `write${name}` do the rest. */
 export function wordForms(

@@ -1,8 +1,8 @@
 import type { Bit } from "@dnswire/schema";
-import { call, hexNumber } from "../emit/code.js";
 import { codeForms } from "./codes.js";
 import type { Context, Forms } from "./kind.js";
 import { numberForms } from "./numbers.js";
+import { call, hexNumber } from "./syntax.js";
 
 /** The forms of a part of a word. */
 export interface BitForms extends Forms {

@@ -1,8 +1,8 @@
 import type { BytesValue } from "@dnswire/schema";
 import { z } from "zod";
-import { call, quote } from "../emit/code.js";
 import { u16, yes } from "../schema/words.js";
 import { type Kind, limitArguments, limitWords } from "./kind.js";
+import { call, quote } from "./syntax.js";
 
 export const bytes: Kind<BytesValue> = {
   options: () => ({

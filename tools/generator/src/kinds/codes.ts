@@ -1,8 +1,8 @@
 import type { TypeValue } from "@dnswire/schema";
 import { z } from "zod";
-import { call } from "../emit/code.js";
 import { QTYPE, type Table } from "../model/tables.js";
 import type { Context, Kind, WireForms } from "./kind.js";
+import { call } from "./syntax.js";
 
 /** A 16-bit code that is a mnemonic in the data model. */
 export function codeForms(table: Table, { refuse }: Context): WireForms {

@@ -1,8 +1,8 @@
 import type { ListValue, ParamsValue, PortBitmapValue, TypeBitmapValue } from "@dnswire/schema";
-import { call } from "../emit/code.js";
 import { QTYPE } from "../model/tables.js";
 import { identifier, u16 } from "../schema/words.js";
 import type { Kind, WireForms } from "./kind.js";
+import { call } from "./syntax.js";
 
 /** `(a, b) => f(a, b)` is just `f`. */
 function lambda(parameters: string, body: string): string {

@@ -1,8 +1,8 @@
 import type { NameValue } from "@dnswire/schema";
 import { z } from "zod";
-import { call } from "../emit/code.js";
 import { yes } from "../schema/words.js";
 import type { Kind } from "./kind.js";
+import { call } from "./syntax.js";
 
 const COMPRESSION = {
   always: { rule: "COMPRESS", words: "compressed" },

@@ -1,8 +1,8 @@
 import type { BigIntegerValue, IntegerValue, SecondsValue } from "@dnswire/schema";
 import { z } from "zod";
-import { call } from "../emit/code.js";
 import { identifier } from "../schema/words.js";
 import type { Forms, Kind, WireForms } from "./kind.js";
+import { call } from "./syntax.js";
 
 export function numberForms(width: number, max: number = 2 ** width - 1): Forms {
   return {

@@ -1,7 +1,7 @@
 import type { OddValue } from "@dnswire/schema";
-import { call, quote } from "../emit/code.js";
 import { wordForms } from "./addresses.js";
 import type { Kind, WireForms } from "./kind.js";
+import { call, quote } from "./syntax.js";
 
 // Kinds whose every form is a written function named after them.
 

@@ -1,7 +1,7 @@
 import type { StringsValue, StringValue } from "@dnswire/schema";
-import { call } from "../emit/code.js";
 import { u16, yes } from "../schema/words.js";
 import { checkedString, type Kind, limitArguments, limitWords, type WireForms } from "./kind.js";
+import { call } from "./syntax.js";
 
 export const string: Kind<StringValue> = {
   options: () => ({ min: u16.optional(), max: u16.optional(), bare: yes, dash: yes }),

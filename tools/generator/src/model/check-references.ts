@@ -1,4 +1,4 @@
-import { inWords } from "../emit/code.js";
+import { inWords } from "../kinds/syntax.js";
 import { refuser } from "../schema/error.js";
 import { checkField, checkRules } from "./check-rules.js";
 import type { Model, RecordModel } from "./model.js";

@@ -1,5 +1,5 @@
 import type { Rule } from "@dnswire/schema";
-import { inWords } from "../emit/code.js";
+import { inWords } from "../kinds/syntax.js";
 import { type Refuse, refuser } from "../schema/error.js";
 import type { Layout } from "./layout.js";
 import type { Model } from "./model.js";

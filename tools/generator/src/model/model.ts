@@ -1,6 +1,6 @@
 import type { Definition, EdnsOption, RecordType, SvcParam } from "@dnswire/schema";
-import { lowerFirst, pascalCase } from "../emit/code.js";
 import type { WireForms } from "../kinds/kind.js";
+import { lowerFirst, pascalCase } from "../kinds/syntax.js";
 import { fieldPlace, refuser } from "../schema/error.js";
 import type { Schema, Sourced } from "../schema/load.js";
 import { checkReferences } from "./check-references.js";

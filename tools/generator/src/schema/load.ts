@@ -2,8 +2,8 @@ import type { CodeTable, EdnsOption, MessageFormat, RecordType, SvcParam } from 
 import type { BuildFailure } from "esbuild";
 import type { z } from "zod";
 import { filesIn } from "../emit/exports.js";
-import { evaluate } from "../evaluate.js";
 import { fieldPlace, SchemaError } from "./error.js";
+import { evaluate } from "./evaluate.js";
 import { messageMeta, optionMeta, paramMeta, recordMeta, tableMeta } from "./meta.js";
 
 const MESSAGE = "schema/message.ts";

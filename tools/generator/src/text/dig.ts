@@ -1,9 +1,9 @@
 import type { Part } from "@dnswire/schema";
 import type { StatementStructures } from "ts-morph";
 import { shorthand } from "../codec/slots.js";
-import { call, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, linesOf, switchOn } from "../emit/structures.js";
+import { call, quote } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { bitProperties } from "../model/message.js";
 

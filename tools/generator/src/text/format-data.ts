@@ -1,8 +1,8 @@
 import type { WriterFunction } from "ts-morph";
 import { shorthand } from "../codec/slots.js";
-import { call, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { call, quote } from "../kinds/syntax.js";
 import type { Property } from "../model/layout.js";
 import { type Entry, type SharedLayout, sharedLayouts } from "../model/model.js";
 import { inTextOrder } from "./text-order.js";

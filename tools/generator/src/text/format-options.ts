@@ -1,8 +1,8 @@
 import type { StatementStructures } from "ts-morph";
 import { shorthand } from "../codec/slots.js";
-import { call, inWords, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, linesOf, switchOn } from "../emit/structures.js";
+import { call, inWords, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { type OptionModel, type SharedLayout, sharedLayouts } from "../model/model.js";
 import type { Table } from "../model/tables.js";

@@ -1,7 +1,7 @@
 import type { StatementStructures } from "ts-morph";
-import { call, objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf } from "../emit/structures.js";
+import { call, objectOf, quote } from "../kinds/syntax.js";
 import type { Table } from "../model/tables.js";
 
 export const mnemonics: Emitter = ({ tables }) => ({

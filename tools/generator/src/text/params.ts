@@ -1,6 +1,6 @@
-import { call, objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, switchOn } from "../emit/structures.js";
+import { call, objectOf, quote } from "../kinds/syntax.js";
 import { loneContext } from "../model/layout.js";
 import { PARAM_PREFIX, type ParamModel } from "../model/model.js";
 import type { Tables } from "../model/tables.js";

@@ -1,7 +1,7 @@
 import { endsBefore, shorthand } from "../codec/slots.js";
-import { objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { objectOf, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { sharedLayouts } from "../model/model.js";
 import { inTextOrder } from "./text-order.js";

@@ -1,7 +1,7 @@
 import type { StatementStructures } from "ts-morph";
-import { call, lowerFirst, objectOf, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
+import { call, lowerFirst, objectOf, quote } from "../kinds/syntax.js";
 import { requiredOf } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import { type Entry, OPTION_PREFIX, type ParamModel } from "../model/model.js";

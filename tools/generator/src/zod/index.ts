@@ -1,7 +1,7 @@
 import { filesIn, indexFiles } from "../emit/exports.js";
 import { printModules } from "../emit/modules.js";
-import { formatted, type Output } from "../emit/output.js";
 import type { Model } from "../model/model.js";
+import { formatted, type Output } from "../run/output.js";
 import { options, params, records } from "./entries.js";
 import { envelope, message } from "./message.js";
 import { rules } from "./rules.js";

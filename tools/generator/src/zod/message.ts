@@ -1,6 +1,6 @@
-import { call, objectOf } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf } from "../emit/structures.js";
+import { call, objectOf } from "../kinds/syntax.js";
 import type { Property } from "../model/layout.js";
 import { described, lazyShape, mdnsShape, perForm, type Shape, shapeOf } from "./shapes.js";
 

@@ -1,8 +1,8 @@
 import type { Rule } from "@dnswire/schema";
 import type { StatementStructures } from "ts-morph";
-import { call, quote } from "../emit/code.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
+import { call, quote } from "../kinds/syntax.js";
 import type { Entry, ParamModel } from "../model/model.js";
 
 export const rules: Emitter = ({ message, records, options, params }) => {

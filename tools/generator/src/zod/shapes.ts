@@ -1,4 +1,4 @@
-import { call, objectOf, quote } from "../emit/code.js";
+import { call, objectOf, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 

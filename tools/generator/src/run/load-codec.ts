@@ -1,8 +1,8 @@
 import { dirname, join, relative, sep } from "node:path";
 import type { Plugin } from "esbuild";
-import type { Files } from "../emit/output.js";
-import { evaluate } from "../evaluate.js";
 import { ROOT } from "../root.js";
+import { evaluate } from "../schema/evaluate.js";
+import type { Files } from "./output.js";
 
 /**
  * Loads modules of the codec's source into one object.

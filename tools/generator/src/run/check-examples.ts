@@ -1,10 +1,10 @@
 import type { Definition, Example } from "@dnswire/schema";
-import type { Files } from "../emit/output.js";
+import { ENVELOPE, optionMessage, paramWire, recordMessage } from "../emit/example-messages.js";
 import type { Model } from "../model/model.js";
 import { SchemaError } from "../schema/error.js";
 import type { Sourced } from "../schema/load.js";
-import { loadCodec } from "./bundle.js";
-import { ENVELOPE, optionMessage, paramWire, recordMessage } from "./example-messages.js";
+import { loadCodec } from "./load-codec.js";
+import type { Files } from "./output.js";
 
 interface Typed {
   type: string;

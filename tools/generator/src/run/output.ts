@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { filesIn } from "../emit/exports.js";
 import { ROOT } from "../root.js";
-import { filesIn } from "./exports.js";
 
 /** From a path to its content. */
 export type Files = Map<string, string>;

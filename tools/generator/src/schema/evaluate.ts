@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { build, type Plugin } from "esbuild";
-import { ROOT } from "./root.js";
+import { ROOT } from "../root.js";
 
 /** Runs TypeScript with no build, and returns its exports. Its imports are relative to `folder`. */
 export async function evaluate<T>(
