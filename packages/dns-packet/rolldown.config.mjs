@@ -1,0 +1,15 @@
+const ENTRIES = ["index", "types", "rcodes", "opcodes", "classes", "optioncodes"];
+
+// Each entry is one file with the codec in it, because V8 optimises one scope better.
+export default ENTRIES.map((entry) => ({
+  input: `src/${entry}.ts`,
+  platform: "node",
+  output: {
+    dir: "dist",
+    format: "cjs",
+    strict: true,
+    // With these marks, `import packet from "dns-packet"` would look for a default export.
+    esModule: false,
+    generatedCode: { symbols: false },
+  },
+}));

@@ -1,0 +1,100 @@
+import {
+  checkObject,
+  MDNS_BIT,
+  OPT,
+  readU8,
+  readU16,
+  readU32,
+  refuse,
+  type Unchecked,
+  writeU8,
+  writeU16,
+  writeU32,
+} from "../adapter/codec.js";
+import type { Format } from "../adapter/encoder.js";
+import { CLASSES, codeToWrite, TYPES, typeToWrite } from "../adapter/mnemonics.js";
+import { readPacketName, writePacketName } from "../adapter/names.js";
+import { whole } from "../adapter/values.js";
+import { options } from "./options.js";
+import { formatOf, readData, writeData } from "./rdata.js";
+
+export const DO_BIT = 0x8000;
+const DEFAULT_UDP_SIZE = 4096;
+
+function classToWrite(name: unknown): number {
+  return name === undefined || name === "IN" ? 1 : codeToWrite(CLASSES, name, "class");
+}
+
+/** The QU bit of mDNS stays in the class, so such a question has the class `UNKNOWN_32769`. */
+export const question: Format = {
+  read: () => ({
+    name: readPacketName("name"),
+    type: TYPES.name(readU16("type")),
+    class: CLASSES.name(readU16("class")),
+  }),
+  write(value) {
+    const entry = checkObject(value, "");
+    writePacketName(entry.name, "name");
+    writeU16(typeToWrite(entry.type, "type"), "type");
+    writeU16(classToWrite(entry.class), "class");
+  },
+};
+
+function readOpt(name: string): object {
+  const udpPayloadSize = readU16("udpPayloadSize");
+  const extendedRcode = readU8("extendedRcode");
+  const ednsVersion = readU8("ednsVersion");
+  const flags = readU16("flags");
+  return {
+    name,
+    type: "OPT",
+    udpPayloadSize,
+    extendedRcode,
+    ednsVersion,
+    flags,
+    flag_do: flags >= DO_BIT,
+    options: readData(options, "options"),
+  };
+}
+
+function writeOpt(entry: Unchecked): void {
+  if (entry.name !== ".") refuse(entry.name, "name", '".", the name of OPT', "bad-opt");
+  writeU16(whole(entry.udpPayloadSize || DEFAULT_UDP_SIZE), "udpPayloadSize");
+  writeU8(whole(entry.extendedRcode), "extendedRcode");
+  writeU8(whole(entry.ednsVersion), "ednsVersion");
+  writeU16(whole(entry.flags), "flags");
+  writeData(options, entry.options, "options");
+}
+
+/** The top bit of a record's class is always mDNS's cache-flush bit, in unicast DNS too. */
+export const answer: Format = {
+  read() {
+    const name = readPacketName("name");
+    const code = readU16("type");
+    if (code === OPT) return readOpt(name);
+    const type = TYPES.name(code);
+    const classCode = readU16("class");
+    return {
+      name,
+      type,
+      ttl: readU32("ttl"),
+      class: CLASSES.name(classCode & ~MDNS_BIT),
+      flush: classCode >= MDNS_BIT,
+      data: readData(formatOf(type), "data"),
+    };
+  },
+  write(value) {
+    const entry = checkObject(value, "");
+    const { type } = entry;
+    writePacketName(entry.name, "name");
+    writeU16(typeToWrite(type, "type"), "type");
+    const format = formatOf(type as string);
+    if (format === options) {
+      writeOpt(entry);
+    } else {
+      writeU16(classToWrite(entry.class) | (entry.flush ? MDNS_BIT : 0), "class");
+      writeU32(whole(entry.ttl), "ttl");
+      writeData(format, entry.data, "data");
+    }
+  },
+};

@@ -1,0 +1,83 @@
+import {
+  enter,
+  leave,
+  put,
+  reader,
+  readU16,
+  type Step,
+  setLength,
+  within,
+} from "../adapter/codec.js";
+import type { Format } from "../adapter/encoder.js";
+import { nsec, nsec3 } from "./denial.js";
+import { dnskey, ds, rrsig, sshfp, tlsa } from "./keys.js";
+import { options } from "./options.js";
+import { a, aaaa, anything, target, txt, unknown } from "./plain.js";
+import { caa, hinfo, mx, naptr, rp, soa, srv } from "./services.js";
+
+/** dns-packet passes over bytes that follow the last field of NS and SRV, and of no other type. */
+function skippingRest({ read, write }: Format): Format {
+  return {
+    read() {
+      const data = read();
+      reader.pos = reader.end;
+      return data;
+    },
+    write,
+  };
+}
+
+const FORMATS = new Map<unknown, Format>(
+  Object.entries({
+    A: a,
+    AAAA: aaaa,
+    CAA: caa,
+    CNAME: target,
+    DNAME: target,
+    DNSKEY: dnskey,
+    DS: ds,
+    HINFO: hinfo,
+    MX: mx,
+    NAPTR: naptr,
+    NS: skippingRest(target),
+    NSEC: nsec,
+    NSEC3: nsec3,
+    NULL: anything,
+    OPT: options,
+    PTR: target,
+    RP: rp,
+    RRSIG: rrsig,
+    SOA: soa,
+    SRV: skippingRest(srv),
+    SSHFP: sshfp,
+    TLSA: tlsa,
+    TXT: txt,
+  }),
+);
+
+/** The format of a type's data. A name such as `UNKNOWN_1` always has bytes. */
+export function formatOf(type: string): Format {
+  return FORMATS.get(type) ?? FORMATS.get(type.toUpperCase()) ?? unknown;
+}
+
+/** Reads RDLENGTH and RDATA. */
+export function readData(format: Format, field: Step): unknown {
+  try {
+    const outer = enter(readU16(""), "");
+    const data = format.read();
+    leave(outer, "");
+    return data;
+  } catch (error) {
+    throw within(error, field);
+  }
+}
+
+export function writeData(format: Format, value: unknown, field: Step): void {
+  try {
+    const at = put(2);
+    format.write(value);
+    setLength(at, "");
+  } catch (error) {
+    throw within(error, field);
+  }
+}

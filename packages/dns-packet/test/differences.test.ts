@@ -1,0 +1,146 @@
+import { describe, expect, test } from "vitest";
+import { hex, ours, real, withRecord } from "./both.js";
+
+// Each difference that the guide lists.
+
+const dnsError = (path: string) => expect.objectContaining({ name: "DnsError", path });
+const answering = (type: string, data, more = {}) => ({
+  answers: [{ name: "a", type, data, ...more }],
+});
+const withOption = (option) => ({ answers: [{ name: ".", type: "OPT", options: [option] }] });
+const asking = (name: string) => ({ questions: [{ name, type: "A" }] });
+const DATA = "answers[0].data";
+
+describe("where dns-packet writes something else than it was given, encode throws", () => {
+  test.for([
+    ["192.0.2.300", answering("A", "192.0.2.300"), DATA],
+    ["a name as an address", answering("A", "host"), DATA],
+    ["an address with a zone", answering("AAAA", "fe80::1%eth0"), DATA],
+    ["an IPv4 address in AAAA", answering("AAAA", "192.0.2.1"), DATA],
+    ["a TXT string of 300 bytes", answering("TXT", ["", "x".repeat(300)]), `${DATA}[1]`],
+    ["a string of 300 bytes", answering("HINFO", { cpu: "é".repeat(150), os: "" }), `${DATA}.cpu`],
+    ["half a surrogate pair", answering("HINFO", { cpu: "\udc80", os: "" }), `${DATA}.cpu`],
+    ["a label of 64 bytes", asking("x".repeat(64)), "questions[0].name"],
+    ["a name of 257 bytes", asking("x.".repeat(128)), "questions[0].name"],
+    ["an empty label", answering("RP", { mbox: "a..b" }), `${DATA}.mbox`],
+    ["an unknown type", answering("HTTPS", hex("000100")), "answers[0].type"],
+    ["an unknown class", answering("A", "192.0.2.1", { class: "NONE" }), "answers[0].class"],
+    ["a word as a number", answering("A", "192.0.2.1", { ttl: "long" }), "answers[0].ttl"],
+    ["flags of 17 bits", { flags: 0x10000 }, "flags"],
+    [
+      "an algorithm of 9 bits",
+      answering("SSHFP", { algorithm: 256, hash: 1, fingerprint: "00".repeat(20) }),
+      `${DATA}.algorithm`,
+    ],
+    [
+      "a prefix longer than its address",
+      withOption({ code: 8, ip: "192.0.2.0", sourcePrefixLength: 64 }),
+      "answers[0].options[0].sourcePrefixLength",
+    ],
+    ["a message of over 65,535 bytes", answering("NULL", Buffer.alloc(65535)), ""],
+  ])("%s", ([, packet, path]) => {
+    expect(() => ours.encode(packet)).toThrow(dnsError(path));
+    expect(real.encode(packet)).toBeInstanceOf(Buffer);
+  });
+
+  test("a buffer that is too small, which stays as it was", () => {
+    const buffer = Buffer.alloc(4);
+    expect(() => ours.name.encode("example", buffer)).toThrow(dnsError("buffer"));
+    expect(buffer).toEqual(Buffer.alloc(4));
+  });
+});
+
+test.for([
+  ["txt", null],
+  ["txt", undefined],
+  ["txt", [7]],
+  ["unknown", "text"],
+  ["ds", { digest: "00" }],
+  ["mx", { preference: 65536, exchange: "a" }],
+  ["mx", { preference: -1, exchange: "a" }],
+  ["sshfp", { algorithm: 1, hash: 1, fingerprint: "00" }],
+  ["sshfp", { algorithm: 1, hash: 3, fingerprint: "00" }],
+  ["option", { code: "COOKIE" }],
+  ["option", { code: "NEW", data: hex("00") }],
+  ["answer", { name: "a", type: "OPT" }],
+  ["question", { type: "A" }],
+])("%s refuses %j as dns-packet does, with a DnsError", ([part, value]) => {
+  expect(() => real[part].encode(value)).toThrow();
+  expect(() => ours[part].encode(value)).toThrow(expect.objectContaining({ name: "DnsError" }));
+});
+
+test("an error gives no advice about the codec's functions", () => {
+  expect(() => ours.hinfo.encode({ cpu: "x".repeat(300), os: "" })).toThrow(/at most 255$/);
+});
+
+describe("where dns-packet reads something else than was sent, decode throws", () => {
+  test.for([
+    ["an address without data", withRecord(1, ""), DATA],
+    ["an address of five bytes", withRecord(1, "c000020101"), DATA],
+    ["data that is cut short", withRecord(10, "aabb").subarray(0, -1), DATA],
+    ["a string that runs past its record", withRecord(13, "00 05 61"), `${DATA}.os`],
+    [
+      "an option that runs past its record",
+      withRecord(41, "0003 0002 61"),
+      "answers[0].options[0].data",
+    ],
+    ["a fingerprint that is too short", withRecord(44, "01 01 aa"), `${DATA}.fingerprint`],
+  ])("%s", ([, bytes, path]) => {
+    expect(() => ours.decode(bytes)).toThrow(dnsError(path));
+    expect(real.decode(bytes).answers).toHaveLength(1);
+  });
+
+  test("a message that runs past its length in a stream", () => {
+    const bytes = Buffer.concat([hex("000c"), withRecord(1, "c0000201")]);
+    expect(() => ours.streamDecode(bytes)).toThrow(dnsError("answers[0].name"));
+  });
+});
+
+test("a name in a message follows at most 127 pointers", () => {
+  const questions = Array.from({ length: 128 }, (_, i) => {
+    const previous = i === 0 ? 12 : 11 + 6 * i;
+    return `${(0xc000 + previous).toString(16)} 0001 0001`;
+  });
+  const bytes = hex(`0000 0000 0081 0000 0000 0000 00 0001 0001 ${questions.join("")}`);
+  expect(real.decode(bytes).questions).toHaveLength(129);
+  expect(() => ours.decode(bytes)).toThrow(dnsError("questions[128].name"));
+});
+
+describe("where the meaning is plain, the result is right", () => {
+  test("a class without a mnemonic keeps its number, and so a question its QU bit", () => {
+    const bytes = hex("0000 0000 0001 0000 0000 0000 016100 0001 8001");
+    expect(ours.encode(ours.decode(bytes))).toEqual(bytes);
+  });
+
+  test("the pointers of a message at an offset count from the message's start", () => {
+    const bytes = withRecord(12, "0162 c00c");
+    expect(ours.decode(Buffer.concat([hex("ffff"), bytes]), 2)).toEqual(real.decode(bytes));
+  });
+
+  test("a keepalive timeout of 0 is written (RFC 7828 §3.1)", () => {
+    expect(ours.option.encode({ code: 11, timeout: 0 })).toEqual(hex("000b 0002 0000"));
+  });
+
+  test("an escaped dot stays in any label of a mailbox", () => {
+    const bytes = ours.name.encode("a.b\\.c", Buffer.alloc(7), 0, { mail: true });
+    expect(bytes).toEqual(hex("0161 03622e63 00"));
+  });
+
+  test("a dot beside a line break still ends a label", () => {
+    expect(ours.name.encode("a.\nb")).toEqual(hex("0161 020a62 00"));
+  });
+
+  test("a fingerprint of an unknown kind is read whole", () => {
+    expect(ours.sshfp.decode(hex("0004 01 09 abcd")).fingerprint).toBe("ABCD");
+  });
+
+  test("a last window of no bytes is part of its record", () => {
+    expect(ours.nsec.decode(hex("0003 00 0000")).rrtypes).toEqual([]);
+    expect(ours.nsec.decode.bytes).toBe(5);
+  });
+
+  test("a Uint8Array serves as a Buffer, and frozen input is left as it is", () => {
+    const bytes = ours.txt.encode(Object.freeze(["a", Uint8Array.of(0x62)]));
+    expect(ours.txt.decode(new Uint8Array(bytes))).toStrictEqual([hex("61"), hex("62")]);
+  });
+});
