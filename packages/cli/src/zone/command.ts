@@ -1,5 +1,5 @@
 import { DnsError, type DnsRecord, toJson } from "@dnswire/codec";
-import { formatRecord, parseZone, parseZoneStream, type RecordIssue } from "@dnswire/codec/text";
+import { expandZone, parseZone, parseZoneStream, type RecordIssue } from "@dnswire/codec/text";
 import { inputChunks, inputName } from "../input.js";
 import { jsonText, print, reasonOf, report, warn } from "../output.js";
 import { Progress } from "../progress.js";
@@ -26,8 +26,25 @@ export function originProblem(origin: string | undefined): string | undefined {
   }
 }
 
-function jsonLine(record: DnsRecord): string {
-  return jsonText(toJson({ additionals: [record] }).additionals?.[0]);
+async function* jsonLines(...zone: Parameters<typeof expandZone>): AsyncGenerator<string, void> {
+  let batch = "";
+  try {
+    for await (const record of parseZoneStream(...zone)) {
+      batch += `${jsonText(toJson({ additionals: [record] }).additionals?.[0])}\n`;
+      if (batch.length < BATCH_SIZE) continue;
+      const full = batch;
+      batch = "";
+      yield full;
+    }
+  } finally {
+    if (batch !== "") yield batch;
+  }
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }
 
 /** Zod is slow to load, so only `--strict` waits for it. */
@@ -43,7 +60,7 @@ function errorLine(error: DnsError, file: string, label = ""): string {
 
 /** Prints every good record and every error. */
 export async function runZone(path: string, options: ZoneOptions): Promise<void> {
-  const lineOf = options.format === "json" ? jsonLine : formatRecord;
+  const linesOf = options.format === "json" ? jsonLines : expandZone;
   const includes = new Includes(path);
   const progress = new Progress(path);
   const onError = (error: DnsError): void => {
@@ -54,7 +71,7 @@ export async function runZone(path: string, options: ZoneOptions): Promise<void>
     progress.clear();
     warn(errorLine(warning, includes.pathOf(warning.file), "warning: "));
   };
-  const records = parseZoneStream(progress.counting(inputChunks(path)), {
+  const pieces = linesOf(progress.counting(inputChunks(path)), {
     file: inputName(path),
     origin: options.origin,
     ttl: options.ttl,
@@ -65,19 +82,14 @@ export async function runZone(path: string, options: ZoneOptions): Promise<void>
   });
 
   let count = 0;
-  let batch = "";
   try {
-    for await (const record of records) {
-      count++;
-      batch += `${lineOf(record)}\n`;
-      if (batch.length < BATCH_SIZE) continue;
-      await print(batch);
-      batch = "";
+    for await (const lines of pieces) {
+      await print(lines);
+      count += countLines(lines);
       progress.show(count);
     }
   } finally {
     progress.clear();
-    await print(batch);
   }
   // An empty zone is valid, but more often it is what a failed export left.
   if (count > 0 || process.exitCode) return;

@@ -73,12 +73,16 @@ async function* chunksOf(
   yield undefined;
 }
 
-async function* streamedRecordsOf(
+/** Turns the records of a chunk into what a stream gives. It passes included files on, in order. */
+type Packer<T> = (items: Iterable<DnsRecord | ZoneFile>) => Iterable<T | ZoneFile>;
+
+async function* streamedItemsOf<T>(
   file: ZoneFile,
   chunks: AsyncIterable<ZoneSource | undefined>,
-): AsyncGenerator<DnsRecord, undefined> {
+  pack: Packer<T>,
+): AsyncGenerator<T, undefined> {
   for await (const chunk of chunks) {
-    for (const item of file.read(chunk)) {
+    for (const item of pack(file.read(chunk))) {
       if (!(item instanceof ZoneFile)) yield item;
       else {
         const included = chunksOf(
@@ -86,13 +90,28 @@ async function* streamedRecordsOf(
           (error) => item.unreadable(error),
         );
         try {
-          yield* streamedRecordsOf(item, included);
+          yield* streamedItemsOf(item, included, pack);
         } catch (error) {
           file.report(error);
         }
       }
     }
   }
+}
+
+export function streamZone<T>(
+  source: ZoneSource | ZoneChunks,
+  options: ZoneStreamOptions | undefined,
+  pack: Packer<T>,
+): AsyncIterableIterator<T, undefined> {
+  return publicly(() => {
+    const chunks = checkChunks(source);
+    return streamedItemsOf(
+      topFile(options),
+      chunksOf(() => chunks, publicError),
+      pack,
+    );
+  });
 }
 
 /**
@@ -103,11 +122,5 @@ export function parseZoneStream(
   source: ZoneSource | ZoneChunks,
   options?: ZoneStreamOptions,
 ): AsyncIterableIterator<DnsRecord, undefined> {
-  return publicly(() => {
-    const chunks = checkChunks(source);
-    return streamedRecordsOf(
-      topFile(options),
-      chunksOf(() => chunks, publicError),
-    );
-  });
+  return streamZone<DnsRecord>(source, options, (records) => records);
 }

@@ -11,6 +11,7 @@ import { refuseShift } from "../runtime/text/suspects.js";
 import type { Token, Tokens } from "../runtime/text/tokens.js";
 import { MDNS_BIT } from "../runtime/wire/code-table.js";
 import { reader } from "../runtime/wire/reader.js";
+import { IN } from "./code-words.js";
 import type { RecordIssue, ZoneOptions } from "./options.js";
 import { type Head, parseHead } from "./record-head.js";
 
@@ -38,7 +39,7 @@ function inZoneTerms(fault: Fault): Fault {
 /** Reads records, and keeps what later ones inherit from earlier ones. */
 export class RecordParser {
   private lastTtl: number | undefined = undefined;
-  private lastClass: number = qclassTable.code("IN", "");
+  private lastClass: number = IN;
 
   constructor(
     readonly mdns: boolean,
@@ -79,6 +80,18 @@ export class RecordParser {
         ).place;
       throw inZoneTerms(error);
     }
+  }
+
+  /**
+   * Counts in a record of class IN that was read elsewhere, and returns its TTL. Returns nothing
+   * if the record would have another class or no TTL, and must go through `parse`.
+   */
+  adopt(statedTtl: number | undefined, statesClass: boolean): number | undefined {
+    const ttl = statedTtl ?? this.zoneTtl ?? this.lastTtl;
+    if (ttl === undefined || (!statesClass && this.lastClass !== IN)) return undefined;
+    this.lastClass = IN;
+    this.lastTtl = statedTtl ?? this.lastTtl;
+    return ttl;
   }
 
   private parseData(tokens: Tokens, { type, typeWord }: Head, isGeneric: boolean): unknown {

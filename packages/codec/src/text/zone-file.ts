@@ -3,6 +3,7 @@ import { canonicalName } from "../message/canonical.js";
 import { isBytes } from "../runtime/checks.js";
 import { type ErrorPlace, printable } from "../runtime/error.js";
 import { describe, Fault, fail, refuse } from "../runtime/fault.js";
+import { Cursor } from "../runtime/text/cursor.js";
 import { absoluteName, hasFinalDot } from "../runtime/text/names.js";
 import { parseDate, parseDuration } from "../runtime/text/seconds.js";
 import { parseString } from "../runtime/text/strings.js";
@@ -13,6 +14,7 @@ import { ChunkDecoder } from "./lexing/chunk-decoder.js";
 import { type ZoneEntry, ZoneLexer } from "./lexing/lexer.js";
 import { LineSplitter } from "./lexing/line-splitter.js";
 import type { TextSettings, ZoneSource } from "./options.js";
+import { quickRecord } from "./quick-record.js";
 import type { RecordParser } from "./record-parser.js";
 import { errorInFile, scopeOf } from "./scope.js";
 
@@ -33,9 +35,12 @@ export class ZoneFile {
   private readonly decoder = new ChunkDecoder();
   private readonly lines = new LineSplitter();
   private readonly lexer = new ZoneLexer();
+  private readonly cursor = new Cursor();
   private readonly scope: Scope;
   private readonly name: string | undefined;
   private owner: string | undefined;
+  /** The same, once a record has checked it and given it decode's spelling. */
+  private checkedOwner: string | undefined = undefined;
 
   constructor(
     private readonly settings: TextSettings,
@@ -52,7 +57,11 @@ export class ZoneFile {
     for (const text of this.textsOf(chunk)) {
       this.lexer.keepsBytes = !this.decoder.isUtf16();
       this.lines.push(text, chunk === undefined);
-      for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
+      this.cursor.load(text);
+      for (;;) {
+        for (let record = this.readQuickly(); record; record = this.readQuickly()) yield record;
+        const line = this.lines.next();
+        if (line === undefined) break;
         const entry = this.lexer.read(line);
         if (!entry) continue;
         try {
@@ -100,11 +109,23 @@ export class ZoneFile {
     }
   }
 
+  private readQuickly(): DnsRecord | undefined {
+    const { cursor, lines, lexer, settings } = this;
+    if (settings.mdns || settings.check || !lexer.isBetweenEntries()) return undefined;
+    if (!cursor.begin(lines.lineStart(), this.scope.origin)) return undefined;
+    const record = quickRecord(cursor, this.checkedOwner, this.parser);
+    if (!record) return undefined;
+    this.owner = this.checkedOwner = record.name;
+    lines.skipPast(cursor.pos);
+    lexer.skipLines(cursor.lines + 1);
+    return record;
+  }
+
   private record({ words, indented, fault }: ZoneEntry): DnsRecord {
     const tokens = new Tokens(words, this.scope);
     if (!indented) {
       // The lines under a bad owner must not go to the owner before it.
-      this.owner = undefined;
+      this.owner = this.checkedOwner = undefined;
       if (fault && words.length < 2) throw fault;
       this.owner = absoluteName(tokens.next("name", ""), "name", this.scope);
     }
@@ -114,7 +135,9 @@ export class ZoneFile {
       const expected = `an owner at the start of the line; ${why}`;
       return words[0].refuse("name", expected, "missing-field");
     }
-    return this.parser.parse(tokens, this.owner, words[0]);
+    const record = this.parser.parse(tokens, this.owner, words[0]);
+    this.checkedOwner = record.name;
+    return record;
   }
 
   private directive({ words, fault }: ZoneEntry): Iterable<DnsRecord | ZoneFile> {

@@ -1,7 +1,14 @@
-import { describe, expect, test } from "vitest";
-import { DnsError, type DnsRecord } from "../../src/message/index.js";
-import { parseZone, parseZoneStream, type ZoneSource } from "../../src/text/index.js";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { DnsError } from "../../src/message/index.js";
+import {
+  expandZone,
+  formatRecord,
+  parseZone,
+  parseZoneStream,
+  type ZoneSource,
+} from "../../src/text/index.js";
 import { errorOf } from "../errors.js";
+import { LINES } from "../fuzz/corpus.js";
 
 const ZONE = '$TTL 5 ; café\na. TXT ( "é😀"\n\tb )\n\n  NS .';
 const RECORDS = [
@@ -21,8 +28,8 @@ const SAVED: [string, ZoneSource][] = [
   ["UTF-16BE with a BOM", Buffer.from(`\ufeff${ZONE}`, "utf16le").swap16()],
 ];
 
-async function collect(records: AsyncIterable<DnsRecord>): Promise<DnsRecord[]> {
-  const all: DnsRecord[] = [];
+async function collect<T>(records: AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
   for await (const record of records) all.push(record);
   return all;
 }
@@ -64,6 +71,37 @@ test.each([
 test("between straight quotes any character is data, and so is an apostrophe in a word", () => {
   const [{ data }] = parseZone('a. 1 TXT "“b”\u00a0" it’s');
   expect(data).toEqual({ strings: ["“b”\u00a0", "it’s"] });
+});
+
+test("every form of a file is read where there is no TextDecoder", async () => {
+  vi.resetModules();
+  vi.stubGlobal("TextDecoder", undefined);
+  vi.stubGlobal("TextEncoder", undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const text = await import("../../src/text/index.js");
+  for (const [, source] of SAVED) expect([...text.parseZone(source)]).toEqual(RECORDS);
+  // RFC 4648 §10.
+  const line = "a. 1 IN OPENPGPKEY Zm9vYmE=";
+  expect(text.formatRecord(text.parseRecord(line))).toBe(line);
+});
+
+describe("expandZone", () => {
+  test("gives formatRecord's lines, with those of included files in their place", async () => {
+    const zone = `${LINES.join("\n")}\n$INCLUDE a\n$GENERATE 1-3000 a$. 1 CLASS32769 NS .\n`;
+    for (const mdns of [false, true]) {
+      const options = { mdns, origin: "e", ttl: 1, include: () => "é\\;. NS .", onError() {} };
+      const lines = Array.from(parseZone(zone, options), (r) => `${formatRecord(r, { mdns })}\n`);
+      const pieces = await collect(expandZone(zone, options));
+      expect(pieces.join("")).toBe(lines.join(""));
+      expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(50_000);
+    }
+  });
+
+  test("gives the records before an error, and then throws it", async () => {
+    const pieces = expandZone("a. 1 NS .\nbad\n");
+    expect((await pieces.next()).value).toBe("a. 1 IN NS .\n");
+    await expect(pieces.next()).rejects.toMatchObject({ line: 2 });
+  });
 });
 
 describe("parseZoneStream", () => {

@@ -26,6 +26,7 @@ export function wordForms(
 }
 
 export const ipv4: Kind<AddressValue> = {
+  quick: () => call("quickIpv4", "cursor"),
   forms: () => ({
     ...wordForms("Ipv4", "IPv4 address", /^((25[0-5]|(2[0-4]|1\d|[1-9])?\d)(\.(?!$)|$)){4}$/),
     width: 32,
@@ -33,6 +34,7 @@ export const ipv4: Kind<AddressValue> = {
 };
 
 export const ipv6: Kind<AddressValue> = {
+  quick: () => call("quickIpv6", "cursor"),
   forms: () => ({
     ...wordForms(
       "Ipv6",

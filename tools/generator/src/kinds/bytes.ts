@@ -13,6 +13,11 @@ export const bytes: Kind<BytesValue> = {
     dash: yes,
     counted: yes,
   }),
+  quick({ kind, prefix, min, max, dash, counted }, { takesRest }) {
+    if (kind === "nsap" || max !== undefined || dash !== undefined || counted) return undefined;
+    if (takesRest) return call("quickBytes", "cursor", kind, min);
+    return prefix === "u8" ? call("quickShortBytes", "cursor", kind, min) : undefined;
+  },
   forms(options, { derived, refuse }) {
     const { kind, prefix, size, counted } = options;
     const length = derived("length");

@@ -24,6 +24,7 @@ export function codeForms(table: Table, { refuse }: Context): WireForms {
 
 export const type: Kind<TypeValue> = {
   options: () => ({ unnamed: z.literal("number").optional() }),
+  quick: () => call("quickType", "cursor", "qtypeTable"),
   forms: ({ unnamed }, context) => ({
     ...codeForms(context.table(QTYPE), context),
     description: "16-bit type, as its mnemonic",

@@ -66,6 +66,11 @@ export interface Kind<V extends Value = Value> {
   /** What a schema file may say besides `kind`. `value` checks a nested value. */
   options?: (value: z.ZodType<Value>) => z.ZodRawShape;
   forms(value: V, context: Context): WireForms;
+  /**
+   * An optional shortcut for zone files. It takes the value from `cursor`, checked and as decode
+   * gives it, or has the cursor give up. A type with a field that has none takes the full parser.
+   */
+  quick?(value: V, forms: WireForms): string | undefined;
 }
 
 /** A zod schema for a string that the codec's own writer checks. */

@@ -67,6 +67,7 @@ function setForms(items: WireForms, name: string, description: string, codes?: s
 }
 
 export const typeBitmap: Kind<TypeBitmapValue> = {
+  quick: () => call("quickTypes", "cursor", "qtypeTable"),
   forms: (_, { inner }) =>
     setForms(
       inner({ kind: "list", of: { kind: "type" } }),

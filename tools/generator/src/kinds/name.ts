@@ -16,6 +16,7 @@ export const name: Kind<NameValue> = {
     compress: z.enum(["always", "unicast", "mdns", "never"]).optional(),
     lowerCase: yes,
   }),
+  quick: () => call("quickName", "cursor"),
   forms({ compress = "never", lowerCase }) {
     const { rule, words } = COMPRESSION[compress];
     const rules = [rule, lowerCase && "LOWER_CASE"].filter(Boolean).join(" | ") || undefined;

@@ -33,6 +33,7 @@ export const integer: Kind<IntegerValue> = {
     table: identifier.optional(),
     print: z.literal("mnemonic").optional(),
   }),
+  quick: (_, { max }) => call("quickInteger", "cursor", max),
   forms({ kind, max, table: tableName, print }, context) {
     const width = Number(kind.slice(1));
     if (max !== undefined && max >= 2 ** width)
@@ -64,6 +65,7 @@ export const bigInteger: Kind<BigIntegerValue> = {
 };
 
 export const duration: Kind<SecondsValue> = {
+  quick: () => call("quickDuration", "cursor"),
   forms: () => ({
     ...unsigned(32),
     description: "32-bit count of seconds",
@@ -72,6 +74,7 @@ export const duration: Kind<SecondsValue> = {
 };
 
 export const time: Kind<SecondsValue> = {
+  quick: () => call("quickTime", "cursor"),
   forms: () => ({
     ...unsigned(32),
     description: "32-bit time, YYYYMMDDHHmmSS in text",

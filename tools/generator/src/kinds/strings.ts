@@ -5,6 +5,8 @@ import { call } from "./syntax.js";
 
 export const string: Kind<StringValue> = {
   options: () => ({ min: u16.optional(), max: u16.optional(), bare: yes, dash: yes }),
+  quick: ({ min, max, dash }) =>
+    dash || max !== undefined ? undefined : call("quickString", "cursor", min),
   forms(options, { refuse }) {
     const { kind, min = 0, bare, dash } = options;
     const isText = kind === "text";
@@ -40,6 +42,7 @@ export const string: Kind<StringValue> = {
 };
 
 export const strings: Kind<StringsValue> = {
+  quick: () => call("quickStrings", "cursor"),
   forms(_, context) {
     const item = context.inner({ kind: "string" });
     return {

@@ -4,6 +4,7 @@ import { type Case, functionOf, switchOn } from "../emit/structures.js";
 import { objectOf, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { sharedLayouts } from "../model/model.js";
+import { quickFunctions } from "./quick-data.js";
 import { inTextOrder } from "./text-order.js";
 
 export const parseData: Emitter = ({ records }) => {
@@ -29,6 +30,7 @@ export const parseData: Emitter = ({ records }) => {
           body: bodyOf(layout, inTextOrder(layout, entries[0].textOrder)),
         }),
       ),
+      ...quickFunctions(layouts),
     ],
   };
 };

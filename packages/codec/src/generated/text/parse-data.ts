@@ -9,11 +9,26 @@ import {
 } from "../../runtime/text/addresses.js";
 import { parseBytes, parseNsap } from "../../runtime/text/bytes.js";
 import { parseType } from "../../runtime/text/codes.js";
+import type { Cursor } from "../../runtime/text/cursor.js";
 import { parseList, parsePorts } from "../../runtime/text/lists.js";
 import { parseLocAltitude, parseLocAngle, parseLocSize } from "../../runtime/text/location.js";
 import { parseName } from "../../runtime/text/names.js";
 import { parseBit, parseInteger, parseU64 } from "../../runtime/text/numbers.js";
 import { parseParams } from "../../runtime/text/params.js";
+import { quickName } from "../../runtime/text/quick-names.js";
+import {
+  quickBytes,
+  quickDuration,
+  quickInteger,
+  quickIpv4,
+  quickIpv6,
+  quickShortBytes,
+  quickString,
+  quickStrings,
+  quickTime,
+  quickType,
+  quickTypes,
+} from "../../runtime/text/quick-values.js";
 import { parseDuration, parseTime } from "../../runtime/text/seconds.js";
 import { parseString, parseStrings } from "../../runtime/text/strings.js";
 import type { Tokens } from "../../runtime/text/tokens.js";
@@ -788,4 +803,422 @@ function parseAmtrelayData(tokens: Tokens): AmtrelayData {
 
 function parseIpnData(tokens: Tokens): IpnData {
   return { nodeNumber: parseU64(tokens, "nodeNumber") };
+}
+
+/** The data as decode gives it, unless the cursor gives up. Not every type has this. */
+export function quickRecordData(code: number, cursor: Cursor): object | undefined {
+  switch (code) {
+    case 1: // A
+      return quickAData(cursor);
+    case 2: // NS
+    case 5: // CNAME
+    case 12: // PTR
+      return quickNsData(cursor);
+    case 3: // MD
+    case 4: // MF
+    case 7: // MB
+    case 8: // MG
+    case 9: // MR
+      return quickMdData(cursor);
+    case 6: // SOA
+      return quickSoaData(cursor);
+    case 13: // HINFO
+      return quickHinfoData(cursor);
+    case 14: // MINFO
+      return quickMinfoData(cursor);
+    case 15: // MX
+      return quickMxData(cursor);
+    case 16: // TXT
+    case 56: // NINFO
+    case 99: // SPF
+    case 258: // AVC
+    case 261: // RESINFO
+    case 262: // WALLET
+    case 263: // CLA
+      return quickTxtData(cursor);
+    case 17: // RP
+      return quickRpData(cursor);
+    case 18: // AFSDB
+      return quickAfsdbData(cursor);
+    case 19: // X25
+      return quickX25Data(cursor);
+    case 21: // RT
+      return quickRtData(cursor);
+    case 23: // NSAP-PTR
+      return quickNsapPtrData(cursor);
+    case 24: // SIG
+      return quickSigData(cursor);
+    case 25: // KEY
+      return quickKeyData(cursor);
+    case 26: // PX
+      return quickPxData(cursor);
+    case 27: // GPOS
+      return quickGposData(cursor);
+    case 28: // AAAA
+      return quickAaaaData(cursor);
+    case 31: // EID
+      return quickEidData(cursor);
+    case 32: // NIMLOC
+      return quickNimlocData(cursor);
+    case 33: // SRV
+      return quickSrvData(cursor);
+    case 35: // NAPTR
+      return quickNaptrData(cursor);
+    case 36: // KX
+      return quickKxData(cursor);
+    case 37: // CERT
+      return quickCertData(cursor);
+    case 39: // DNAME
+      return quickDnameData(cursor);
+    case 40: // SINK
+      return quickSinkData(cursor);
+    case 43: // DS
+    case 59: // CDS
+    case 32768: // TA
+    case 32769: // DLV
+      return quickDsData(cursor);
+    case 44: // SSHFP
+      return quickSshfpData(cursor);
+    case 46: // RRSIG
+      return quickRrsigData(cursor);
+    case 47: // NSEC
+      return quickNsecData(cursor);
+    case 48: // DNSKEY
+    case 60: // CDNSKEY
+      return quickDnskeyData(cursor);
+    case 49: // DHCID
+    case 67: // HHIT
+    case 68: // BRID
+      return quickDhcidData(cursor);
+    case 50: // NSEC3
+      return quickNsec3Data(cursor);
+    case 51: // NSEC3PARAM
+      return quickNsec3paramData(cursor);
+    case 52: // TLSA
+    case 53: // SMIMEA
+      return quickTlsaData(cursor);
+    case 57: // RKEY
+      return quickRkeyData(cursor);
+    case 58: // TALINK
+      return quickTalinkData(cursor);
+    case 61: // OPENPGPKEY
+      return quickOpenpgpkeyData(cursor);
+    case 62: // CSYNC
+      return quickCsyncData(cursor);
+    case 63: // ZONEMD
+      return quickZonemdData(cursor);
+    case 66: // DSYNC
+      return quickDsyncData(cursor);
+    case 105: // L32
+      return quickL32Data(cursor);
+    case 107: // LP
+      return quickLpData(cursor);
+    case 256: // URI
+      return quickUriData(cursor);
+    case 257: // CAA
+      return quickCaaData(cursor);
+    default:
+      return undefined;
+  }
+}
+
+function quickAData(cursor: Cursor): AData {
+  return { address: quickIpv4(cursor) };
+}
+
+function quickNsData(cursor: Cursor): NsData {
+  return { target: quickName(cursor) };
+}
+
+function quickMdData(cursor: Cursor): MdData {
+  return { target: quickName(cursor) };
+}
+
+function quickSoaData(cursor: Cursor): SoaData {
+  return {
+    mname: quickName(cursor),
+    rname: quickName(cursor),
+    serial: quickInteger(cursor, 4294967295),
+    refresh: quickDuration(cursor),
+    retry: quickDuration(cursor),
+    expire: quickDuration(cursor),
+    minimum: quickDuration(cursor),
+  };
+}
+
+function quickHinfoData(cursor: Cursor): HinfoData {
+  return { cpu: quickString(cursor), os: quickString(cursor) };
+}
+
+function quickMinfoData(cursor: Cursor): MinfoData {
+  return { responsibleMailbox: quickName(cursor), errorMailbox: quickName(cursor) };
+}
+
+function quickMxData(cursor: Cursor): MxData {
+  return { preference: quickInteger(cursor, 65535), exchange: quickName(cursor) };
+}
+
+function quickTxtData(cursor: Cursor): TxtData {
+  return { strings: quickStrings(cursor) };
+}
+
+function quickRpData(cursor: Cursor): RpData {
+  return { mailbox: quickName(cursor), txtDomainName: quickName(cursor) };
+}
+
+function quickAfsdbData(cursor: Cursor): AfsdbData {
+  return { subtype: quickInteger(cursor, 65535), hostname: quickName(cursor) };
+}
+
+function quickX25Data(cursor: Cursor): X25Data {
+  return { psdnAddress: quickString(cursor) };
+}
+
+function quickRtData(cursor: Cursor): RtData {
+  return { preference: quickInteger(cursor, 65535), intermediateHost: quickName(cursor) };
+}
+
+function quickNsapPtrData(cursor: Cursor): NsapPtrData {
+  return { target: quickName(cursor) };
+}
+
+function quickSigData(cursor: Cursor): SigData {
+  return {
+    typeCovered: quickType(cursor, qtypeTable),
+    algorithm: quickInteger(cursor, 255),
+    labels: quickInteger(cursor, 255),
+    originalTtl: quickInteger(cursor, 4294967295),
+    expiration: quickTime(cursor),
+    inception: quickTime(cursor),
+    keyTag: quickInteger(cursor, 65535),
+    signerName: quickName(cursor),
+    signature: quickBytes(cursor, base64, 1),
+  };
+}
+
+function quickKeyData(cursor: Cursor): KeyData {
+  return {
+    flags: quickInteger(cursor, 65535),
+    protocol: quickInteger(cursor, 255),
+    algorithm: quickInteger(cursor, 255),
+    publicKey: quickBytes(cursor, base64),
+  };
+}
+
+function quickPxData(cursor: Cursor): PxData {
+  return {
+    preference: quickInteger(cursor, 65535),
+    map822: quickName(cursor),
+    mapX400: quickName(cursor),
+  };
+}
+
+function quickGposData(cursor: Cursor): GposData {
+  return {
+    latitude: quickString(cursor),
+    longitude: quickString(cursor),
+    altitude: quickString(cursor),
+  };
+}
+
+function quickAaaaData(cursor: Cursor): AaaaData {
+  return { address: quickIpv6(cursor) };
+}
+
+function quickEidData(cursor: Cursor): EidData {
+  return { identifier: quickBytes(cursor, hex, 1) };
+}
+
+function quickNimlocData(cursor: Cursor): NimlocData {
+  return { locator: quickBytes(cursor, hex, 1) };
+}
+
+function quickSrvData(cursor: Cursor): SrvData {
+  return {
+    priority: quickInteger(cursor, 65535),
+    weight: quickInteger(cursor, 65535),
+    port: quickInteger(cursor, 65535),
+    target: quickName(cursor),
+  };
+}
+
+function quickNaptrData(cursor: Cursor): NaptrData {
+  return {
+    order: quickInteger(cursor, 65535),
+    preference: quickInteger(cursor, 65535),
+    flags: quickString(cursor),
+    services: quickString(cursor),
+    regexp: quickString(cursor),
+    replacement: quickName(cursor),
+  };
+}
+
+function quickKxData(cursor: Cursor): KxData {
+  return { preference: quickInteger(cursor, 65535), exchanger: quickName(cursor) };
+}
+
+function quickCertData(cursor: Cursor): CertData {
+  return {
+    certificateType: quickInteger(cursor, 65535),
+    keyTag: quickInteger(cursor, 65535),
+    algorithm: quickInteger(cursor, 255),
+    certificate: quickBytes(cursor, base64, 1),
+  };
+}
+
+function quickDnameData(cursor: Cursor): DnameData {
+  return { target: quickName(cursor) };
+}
+
+function quickSinkData(cursor: Cursor): SinkData {
+  return {
+    meaning: quickInteger(cursor, 255),
+    coding: quickInteger(cursor, 255),
+    subcoding: quickInteger(cursor, 255),
+    data: quickBytes(cursor, base64),
+  };
+}
+
+function quickDsData(cursor: Cursor): DsData {
+  return {
+    keyTag: quickInteger(cursor, 65535),
+    algorithm: quickInteger(cursor, 255),
+    digestType: quickInteger(cursor, 255),
+    digest: quickBytes(cursor, hex, 1),
+  };
+}
+
+function quickSshfpData(cursor: Cursor): SshfpData {
+  return {
+    algorithm: quickInteger(cursor, 255),
+    fingerprintType: quickInteger(cursor, 255),
+    fingerprint: quickBytes(cursor, hex),
+  };
+}
+
+function quickRrsigData(cursor: Cursor): RrsigData {
+  return {
+    typeCovered: quickType(cursor, qtypeTable),
+    algorithm: quickInteger(cursor, 255),
+    labels: quickInteger(cursor, 255),
+    originalTtl: quickInteger(cursor, 4294967295),
+    expiration: quickTime(cursor),
+    inception: quickTime(cursor),
+    keyTag: quickInteger(cursor, 65535),
+    signerName: quickName(cursor),
+    signature: quickBytes(cursor, base64, 1),
+  };
+}
+
+function quickNsecData(cursor: Cursor): NsecData {
+  return { nextDomainName: quickName(cursor), types: quickTypes(cursor, qtypeTable) };
+}
+
+function quickDnskeyData(cursor: Cursor): DnskeyData {
+  return {
+    flags: quickInteger(cursor, 65535),
+    protocol: quickInteger(cursor, 255),
+    algorithm: quickInteger(cursor, 255),
+    publicKey: quickBytes(cursor, base64, 1),
+  };
+}
+
+function quickDhcidData(cursor: Cursor): DhcidData {
+  return { data: quickBytes(cursor, base64, 1) };
+}
+
+function quickNsec3Data(cursor: Cursor): Nsec3Data {
+  return {
+    hashAlgorithm: quickInteger(cursor, 255),
+    flags: quickInteger(cursor, 255),
+    iterations: quickInteger(cursor, 65535),
+    salt: quickShortBytes(cursor, hex),
+    nextHashedOwnerName: quickShortBytes(cursor, base32, 1),
+    types: quickTypes(cursor, qtypeTable),
+  };
+}
+
+function quickNsec3paramData(cursor: Cursor): Nsec3paramData {
+  return {
+    hashAlgorithm: quickInteger(cursor, 255),
+    flags: quickInteger(cursor, 255),
+    iterations: quickInteger(cursor, 65535),
+    salt: quickShortBytes(cursor, hex),
+  };
+}
+
+function quickTlsaData(cursor: Cursor): TlsaData {
+  return {
+    usage: quickInteger(cursor, 255),
+    selector: quickInteger(cursor, 255),
+    matchingType: quickInteger(cursor, 255),
+    associationData: quickBytes(cursor, hex, 1),
+  };
+}
+
+function quickRkeyData(cursor: Cursor): RkeyData {
+  return {
+    flags: quickInteger(cursor, 65535),
+    protocol: quickInteger(cursor, 255),
+    algorithm: quickInteger(cursor, 255),
+    publicKey: quickBytes(cursor, base64, 1),
+  };
+}
+
+function quickTalinkData(cursor: Cursor): TalinkData {
+  return { previousName: quickName(cursor), nextName: quickName(cursor) };
+}
+
+function quickOpenpgpkeyData(cursor: Cursor): OpenpgpkeyData {
+  return { publicKey: quickBytes(cursor, base64, 1) };
+}
+
+function quickCsyncData(cursor: Cursor): CsyncData {
+  return {
+    serial: quickInteger(cursor, 4294967295),
+    flags: quickInteger(cursor, 65535),
+    types: quickTypes(cursor, qtypeTable),
+  };
+}
+
+function quickZonemdData(cursor: Cursor): ZonemdData {
+  return {
+    serial: quickInteger(cursor, 4294967295),
+    scheme: quickInteger(cursor, 255),
+    hashAlgorithm: quickInteger(cursor, 255),
+    digest: quickBytes(cursor, hex, 1),
+  };
+}
+
+function quickDsyncData(cursor: Cursor): DsyncData {
+  return {
+    rrtype: quickType(cursor, qtypeTable),
+    scheme: quickInteger(cursor, 255),
+    port: quickInteger(cursor, 65535),
+    target: quickName(cursor),
+  };
+}
+
+function quickL32Data(cursor: Cursor): L32Data {
+  return { preference: quickInteger(cursor, 65535), locator: quickIpv4(cursor) };
+}
+
+function quickLpData(cursor: Cursor): LpData {
+  return { preference: quickInteger(cursor, 65535), fqdn: quickName(cursor) };
+}
+
+function quickUriData(cursor: Cursor): UriData {
+  return {
+    priority: quickInteger(cursor, 65535),
+    weight: quickInteger(cursor, 65535),
+    target: quickString(cursor),
+  };
+}
+
+function quickCaaData(cursor: Cursor): CaaData {
+  return {
+    flags: quickInteger(cursor, 255),
+    tag: quickString(cursor, 1),
+    value: quickString(cursor),
+  };
 }

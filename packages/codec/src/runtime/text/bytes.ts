@@ -29,16 +29,6 @@ function alphabetOf(encoding: Encoding): Alphabet {
   return encoding === hex ? HEX : encoding === base64 ? BASE64 : BASE32;
 }
 
-let slab = new ArrayBuffer(0);
-let used = 0;
-
-/** Parsed bytes are copied into their record, so they can share a buffer, which is costly to make. */
-function borrow(size: number): Uint8Array {
-  if (used + size > slab.byteLength) [slab, used] = [new ArrayBuffer(Math.max(size, 0x4000)), 0];
-  used += size;
-  return new Uint8Array(slab, used - size, size);
-}
-
 /** Decodes the next words as one, up to the word that brings them to `wanted` characters. */
 function decodeWords(tokens: Tokens, field: Step, encoding: Encoding, wanted: number): Uint8Array {
   const { name, stray, size } = alphabetOf(encoding);
@@ -50,7 +40,7 @@ function decodeWords(tokens: Tokens, field: Step, encoding: Encoding, wanted: nu
     text += word.text;
   }
   try {
-    const bytes = encoding.parse(text, field, borrow);
+    const bytes = encoding.parse(text, field);
     // Base64 without its padding is most likely a key that was cut short.
     if (size(bytes.length) === text.length) return bytes;
   } catch (error) {

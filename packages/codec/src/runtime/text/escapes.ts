@@ -25,5 +25,6 @@ export function decimalEscapes(text: string): string {
 
 /** Printable ASCII that is safe between quotes. */
 export function escapeQuoted(text: string): string {
+  if (!/[^ !#-[\]-~]/.test(text)) return text;
   return text.replace(/["\\]/g, "\\$&").replace(/[^ -~]+/g, decimalEscapes);
 }

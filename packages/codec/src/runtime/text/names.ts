@@ -38,5 +38,7 @@ export function parseName(tokens: Tokens, field: Step): string {
 /** Takes a name as decode spells it. BIND also escapes what has a meaning in a zone file. */
 export function formatName(value: string): string {
   if (value === ".") return value;
+  // One test is several times as fast as the two replacements, which few names need.
+  if (!/[^!#%-'*-:<-?A-~]/.test(value)) return `${value}.`;
   return `${value.replace(/["();@$]/g, "\\$&").replace(/[^!-~]+/g, decimalEscapes)}.`;
 }

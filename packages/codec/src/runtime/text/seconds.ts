@@ -16,7 +16,7 @@ const UNITS = /* @__PURE__ */ new Map([
 ]);
 
 /** BIND's `1h30m`. Every number has a unit. */
-function secondsWithUnits(word: string): number | undefined {
+export function secondsWithUnits(word: string): number | undefined {
   let total = 0;
   let start = 0;
   for (let i = 0; i < word.length; i++) {
@@ -40,7 +40,7 @@ export function parseDuration(tokens: Tokens, field: Step): number {
 }
 
 /** RFC 4034 §3.1.5: the field holds the seconds since 1970 modulo 2^32. */
-function secondsOfDate(digits: number): number | undefined {
+export function secondsOfDate(digits: number): number | undefined {
   const date = Math.floor(digits / 1e6);
   const time = digits - date * 1e6;
   const [year, month, day] = [Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100];
@@ -72,6 +72,10 @@ export function parseDate(tokens: Tokens): void {
   if (!isDate) token.refuse("", expected);
 }
 
+/** A third of the time that `toISOString` takes. */
 export function formatTime(value: number): string {
-  return new Date(value * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+  const date = new Date(value * 1000);
+  const day = date.getUTCFullYear() * 1e4 + (date.getUTCMonth() + 1) * 100 + date.getUTCDate();
+  const time = date.getUTCHours() * 1e4 + date.getUTCMinutes() * 100 + date.getUTCSeconds();
+  return day + String(time).padStart(6, "0");
 }

@@ -15,7 +15,9 @@ function comparable(name: string): string {
 }
 
 /** Two labels are enough, so that `mail.example.com` is caught under `lab.example.com` too. */
-function endsLikeOrigin(name: string, origin: string): boolean {
+export function endsLikeOrigin(name: string, origin: string): boolean {
+  // Most names have too few labels, and are passed before any is split.
+  if (!name.includes(".") && name.length !== origin.length) return false;
   const ending = (origin.toLowerCase().match(LABEL) ?? []).slice(-2);
   const labels = comparable(name).match(LABEL) ?? [];
   return ending.length > 0 && labels.slice(-ending.length).join(".") === ending.join(".");
@@ -24,11 +26,7 @@ function endsLikeOrigin(name: string, origin: string): boolean {
 /** Warns of a name that has no final dot, but seems to be whole. */
 export function suspectRelativeName(token: Token, origin: string, { warn }: Scope): void {
   const { text } = token;
-  // Nearly all names have too few labels, and are passed before any is split.
-  if (!warn || (!text.includes(".") && text.length !== origin.length)) return;
-  const last = text.charCodeAt(text.length - 1);
-  if (last < 0x80 && (last | 0x20) !== (origin.charCodeAt(origin.length - 1) | 0x20)) return;
-  if (!endsLikeOrigin(text, origin)) return;
+  if (!warn || !endsLikeOrigin(text, origin)) return;
   const reading = `it has no final dot, so it is read as ${describe(`${text}.${origin}.`)}`;
   warn("suspect-name", `${describe(text)} repeats the origin: ${reading}; add the dot`, token);
 }

@@ -22,14 +22,6 @@ const BACKSLASH = 0x5c;
 
 const WORD_ENDS = [TAB, SPACE, QUOTE, OPEN, CLOSE, SEMICOLON];
 
-/** A line of nothing but words and blanks, as most are. */
-const PLAIN_LINE = /^[\t !#-'*-:<-[\]-~]*$/;
-
-function indexOrEnd(line: string, char: string, from: number): number {
-  const index = line.indexOf(char, from);
-  return index < 0 ? line.length : index;
-}
-
 /** Gathers lines into entries. After a fault it drops the rest of that entry. */
 export class ZoneLexer {
   /** A byte in quotes that is not UTF-8 is data, as in BIND. In UTF-16 it could only be damage. */
@@ -51,18 +43,25 @@ export class ZoneLexer {
     // Files that were joined have a byte order mark in the middle too.
     const line = source.charCodeAt(0) === 0xfeff ? source.slice(1) : source;
     this.lineNumber++;
-    if (this.depth === 0 && !this.continued) {
+    if (this.isBetweenEntries()) {
       this.indented = line.charCodeAt(0) === SPACE || line.charCodeAt(0) === TAB;
       this.size = 0;
       this.spoiled = false;
     } else this.size++;
     this.size += source.length;
     if (this.size > MAX_ENTRY) this.spoilAsTooLarge();
-    if (!this.continued && PLAIN_LINE.test(line)) this.split(line);
-    else if (source.length <= MAX_ENTRY) this.scan(line);
+    if (source.length <= MAX_ENTRY) this.scan(line);
     if (this.spoiled) return this.fault && this.takeEntry();
-    const isWhole = this.depth === 0 && !this.continued;
-    return isWhole && this.words.length > 0 ? this.takeEntry() : undefined;
+    return this.isBetweenEntries() && this.words.length > 0 ? this.takeEntry() : undefined;
+  }
+
+  isBetweenEntries(): boolean {
+    return this.depth === 0 && !this.continued;
+  }
+
+  /** Counts lines that were read elsewhere. */
+  skipLines(count: number): void {
+    this.lineNumber += count;
   }
 
   /** At the end of the input: the fault of an entry that is still open. */
@@ -80,19 +79,6 @@ export class ZoneLexer {
     this.words = [];
     this.fault = undefined;
     return entry;
-  }
-
-  /** Searching for the blanks is much faster than looking at each character. */
-  private split(line: string): void {
-    let tab = -1;
-    let space = -1;
-    for (let at = 0; at < line.length; ) {
-      if (tab < at) tab = indexOrEnd(line, "\t", at);
-      if (space < at) space = indexOrEnd(line, " ", at);
-      const end = Math.min(tab, space);
-      if (end > at) this.add(line.slice(at, end), false, at);
-      at = end + 1;
-    }
   }
 
   private scan(line: string): void {

@@ -41,6 +41,18 @@ export class LineSplitter {
     return this.ended && this.partial !== "" ? this.takeLine() : undefined;
   }
 
+  /** Where the next line starts in the text that was pushed, or -1 if it started before it. */
+  lineStart(): number {
+    if (this.partial !== "" || this.overlong) return -1;
+    return this.afterCr && this.text[this.pos] === "\n" ? this.pos + 1 : this.pos;
+  }
+
+  /** Drops all up to and with the LF at `end`. */
+  skipPast(end: number): void {
+    this.pos = end + 1;
+    this.afterCr = false;
+  }
+
   private takeLine(): string {
     const line = this.partial;
     this.partial = "";

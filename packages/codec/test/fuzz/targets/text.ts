@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { DnsError } from "../../../src/message/index.js";
 import { formatRecord, parseRecord, parseZone } from "../../../src/text/index.js";
+import { assertSameInFull } from "../../text/shortcut.js";
 import { LINES, ZONES } from "../corpus.js";
 import { attempt, type Target } from "../fuzz.js";
 import { mutatedBytes, mutatedText } from "../mutate.js";
@@ -27,7 +28,7 @@ export default [
     name: "parseZone",
     weight: 1,
     input(random) {
-      const text = pick(random, ZONES) + pick(random, LINES);
+      const text = `${pick(random, ZONES)}${pick(random, LINES)}\n`;
       return random(1)
         ? mutatedText(random, text)
         : mutatedBytes(random, Buffer.from(text, pick(random, ["utf8", "utf16le"])));
@@ -44,8 +45,15 @@ export default [
         attempt(() => [...parseZone(source, options)]),
         errors.length > 0 ? undefined : records,
       );
+      assertSameInFull(source, options);
       for (const record of records.slice(-2)) checkRecordText(record, { mdns });
       return errors.length === 0;
     },
+  },
+  {
+    name: "parseZone's shortcut",
+    weight: 2,
+    input: (random) => `a. 1 NS .\n${mutatedText(random, pick(random, LINES))}\n NS b\n`,
+    check: (text) => assertSameInFull(text, { origin: "example" }).problems.length === 0,
   },
 ] satisfies Target[];

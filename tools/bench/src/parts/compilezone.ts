@@ -1,0 +1,100 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { printTable, times, whole } from "../report.js";
+import { median, pairedRatio } from "../timing.js";
+import { delegations, RECORDS_PER_DELEGATION } from "../zones.js";
+
+const RECORDS = 1_000_000;
+const ROUNDS = 3;
+const STEP = 1000;
+
+const PEER = "named-compilezone";
+/** Its quickest way. Its usual checks would also look names up in the DNS. */
+const PEER_FLAGS = ["-q", "-i", "none", "-k", "ignore"];
+
+const APEX = "$TTL 3600\n@ SOA a.example. b.example. 1 2 3 4 5\n@ NS a.example.\n";
+const REPORT_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+
+/** Five records for each host, in the short forms that people write. */
+function hosts(count: number, first: number): string {
+  const host = (i: number): string => `host${i} IN A 10.${i >> 16}.${(i >> 8) & 0xff}.${i & 0xff}
+    IN AAAA 2001:db8::${(i & 0xffff).toString(16)}
+    300 IN MX 10 mail${i % 10} ; A backup.
+    IN TXT "v=spf1 ip4:192.0.2.${i & 0xff} -all"
+www${i} IN CNAME host${i}\n`;
+  return Array.from({ length: count }, (_, i) => host(first + i)).join("");
+}
+
+const ZONES = [
+  { name: "Signed delegations", origin: ".", part: delegations, each: RECORDS_PER_DELEGATION },
+  { name: "Hosts", origin: "example.com", part: hosts, each: 5 },
+];
+
+function commandPath(): string {
+  const require = createRequire(import.meta.url);
+  const manifest = require.resolve("@dnswire/cli/package.json");
+  return join(dirname(manifest), require(manifest).bin.dnswire);
+}
+
+function timed(action: () => void): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+function countLines(path: string): number {
+  const bytes = readFileSync(path);
+  let count = 0;
+  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) count++;
+  return count;
+}
+
+/** Both read the file and write every record in full to another. */
+function compare({ name, origin, part, each }: (typeof ZONES)[number], folder: string): string[] {
+  const [zone, ourFile, theirFile] = ["in", "ours", "theirs"].map((end) =>
+    join(folder, `${each}.${end}`),
+  );
+  appendFileSync(zone, APEX);
+  for (let i = 0; i * each < RECORDS; i += STEP) appendFileSync(zone, part(STEP, i));
+
+  let megabytes = 0;
+  const runOurs = (): void => {
+    const out = openSync(ourFile, "w");
+    const args = ["--import", REPORT_MEMORY, commandPath(), "zone", zone, "--origin", origin];
+    const run = spawnSync(process.execPath, args, { stdio: ["ignore", out, "pipe"], env: {} });
+    closeSync(out);
+    if (run.status !== 0) throw new Error(`dnswire zone failed: ${run.stderr}`);
+    megabytes = Math.max(megabytes, Number(run.stderr) / 1024);
+  };
+  const runTheirs = (): unknown =>
+    execFileSync(PEER, [...PEER_FLAGS, "-o", theirFile, origin, zone]);
+  const rounds = Array.from({ length: ROUNDS }, () => [timed(runOurs), timed(runTheirs)]);
+  const [ours, theirs] = [0, 1].map((side) => rounds.map((round) => round[side]));
+
+  const [count, peerCount] = [ourFile, theirFile].map(countLines);
+  // BIND adds comments to a signed zone, on lines of their own.
+  if (peerCount < count) throw new Error(`dnswire wrote ${count} lines, but BIND ${peerCount}`);
+  const ms = [ours, theirs].map((side) => whole(median(side)));
+  return [name, whole(count), ...ms, times(pairedRatio(theirs, ours)), whole(megabytes)];
+}
+
+export function bench(): void {
+  if (spawnSync(PEER, ["-v"]).error) {
+    console.log(`\nNot measured: ${PEER} is missing. It is in Debian's package bind9-utils.`);
+    return;
+  }
+  const folder = mkdtempSync(join(tmpdir(), "dnswire-bench-"));
+  try {
+    printTable(
+      `\`dnswire zone\` beside ${PEER}`,
+      ["Zone", "Records", "`dnswire zone`, ms", `${PEER}, ms`, "Ratio", "Peak memory, MB"],
+      ZONES.map((zone) => compare(zone, folder)),
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
