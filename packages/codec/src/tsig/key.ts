@@ -1,0 +1,110 @@
+import { canonicalName } from "../message/canonical.js";
+import { checkInteger, isBytes, type Unchecked } from "../runtime/checks.js";
+import type { OwnBytes } from "../runtime/crypto.js";
+import { base64 } from "../runtime/encodings.js";
+import { Fault, fail } from "../runtime/fault.js";
+
+/** The names of RFC 8945 §6 whose hash WebCrypto has. */
+export type TsigAlgorithm =
+  | "hmac-sha1"
+  | "hmac-sha256"
+  | "hmac-sha384"
+  | "hmac-sha512"
+  | "hmac-sha256-128"
+  | "hmac-sha384-192"
+  | "hmac-sha512-256";
+
+export interface TsigKey {
+  /** A domain name, which both sides know the key by. */
+  name: string;
+  algorithm: TsigAlgorithm;
+  /** Bytes, or base64. */
+  secret: Uint8Array | string;
+  /** Truncate MACs to this many bytes, and accept none shorter. The default is the whole MAC. */
+  macSize?: number | undefined;
+}
+
+/** A copy of a key, with all that follows from its algorithm. */
+export interface CheckedKey {
+  name: string;
+  algorithm: TsigAlgorithm;
+  secret: OwnBytes;
+  hash: string;
+  macSize: number;
+  leastSize: number;
+  fullSize: number;
+}
+
+/** The hash, the bytes of its output, and the bytes of a whole MAC. */
+const HMACS: Record<TsigAlgorithm, [hash: string, hashSize: number, fullSize: number]> = {
+  "hmac-sha1": ["SHA-1", 20, 20],
+  "hmac-sha256": ["SHA-256", 32, 32],
+  "hmac-sha384": ["SHA-384", 48, 48],
+  "hmac-sha512": ["SHA-512", 64, 64],
+  "hmac-sha256-128": ["SHA-256", 32, 16],
+  "hmac-sha384-192": ["SHA-384", 48, 24],
+  "hmac-sha512-256": ["SHA-512", 64, 32],
+};
+
+// No error here quotes a value: with two fields or arguments swapped, any of them is the secret.
+
+function unquoted<T>(field: string, expected: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Fault) fail("bad-key", field, `expected ${expected}`);
+    throw error;
+  }
+}
+
+export function keyFields(key: unknown): Unchecked<TsigKey> {
+  if (typeof key !== "object" || key === null) {
+    fail("bad-key", "key", "expected { name, algorithm, secret }", undefined, {
+      use: "parseTsigKey",
+      advice: "parseTsigKey() reads one from text",
+    });
+  }
+  return key;
+}
+
+/** In lower case, so that equal names are equal strings. */
+export function keyName(name: unknown): string {
+  return unquoted("key.name", "a domain name", () => canonicalName(name, "", false)).toLowerCase();
+}
+
+export function algorithmName(algorithm: unknown): string {
+  return typeof algorithm === "string" ? algorithm.toLowerCase().replace(/\.$/, "") : "";
+}
+
+function checkAlgorithm(algorithm: unknown): TsigAlgorithm {
+  const name = algorithmName(algorithm);
+  if (Object.hasOwn(HMACS, name)) return name as TsigAlgorithm;
+  const known = /^(hmac-md5|hmac-sha224|gss-tsig)\b/.exec(name)?.[0];
+  const reason = known
+    ? `${known.toUpperCase()} is not supported, since WebCrypto lacks it; make a key with hmac-sha256`
+    : `expected one of ${Object.keys(HMACS).join(", ")}`;
+  fail("unsupported-algorithm", "key.algorithm", reason);
+}
+
+function checkSecret(secret: unknown): OwnBytes {
+  const bytes = isBytes(secret)
+    ? secret
+    : unquoted("key.secret", "a Uint8Array or base64", () =>
+        base64.parse(typeof secret === "string" ? secret.replace(/\s/g, "") : secret, ""),
+      );
+  if (bytes.length === 0) fail("bad-key", "key.secret", "the secret is empty");
+  return new Uint8Array(bytes);
+}
+
+export function checkKey(key: unknown): CheckedKey {
+  const fields = keyFields(key);
+  const algorithm = checkAlgorithm(fields.algorithm);
+  const [hash, hashSize, fullSize] = HMACS[algorithm];
+  // RFC 8945 §5.2.2.1. Half of the shortest hash is its other floor, 10 bytes.
+  const leastSize = hashSize / 2;
+  const macSize = unquoted("key.macSize", `${leastSize} to ${fullSize} bytes`, () =>
+    checkInteger(fields.macSize ?? fullSize, "", fullSize, leastSize),
+  );
+  const [name, secret] = [keyName(fields.name), checkSecret(fields.secret)];
+  return { name, algorithm, secret, hash, macSize, leastSize, fullSize };
+}

@@ -1,0 +1,59 @@
+import { QCLASSES } from "../generated/codes.js";
+import type { TsigData } from "../generated/types.js";
+import { concatBytes, type OwnBytes, subtle } from "../runtime/crypto.js";
+import { writePrefixedBytes } from "../runtime/wire/bytes.js";
+import { canonicalBytes } from "../runtime/wire/canonical-bytes.js";
+import { putU16, putU32, writeU48 } from "../runtime/wire/integers.js";
+import { writeName } from "../runtime/wire/write-name.js";
+import type { CheckedKey } from "./key.js";
+
+/** What a MAC covers before its own message. */
+export interface Prior {
+  /** The MAC of the request, or of the transfer's last signed message. A request has none. */
+  mac: Uint8Array | undefined;
+  /** After a transfer's first message: the messages since `mac`, which had none. */
+  unsigned?: readonly Uint8Array[];
+}
+
+type Variables = Omit<TsigData, "mac">;
+
+function writeTimers({ timeSigned, fudge }: Variables): void {
+  writeU48(timeSigned, "timeSigned");
+  putU16(fudge);
+}
+
+/** RFC 8945 §4.3.3. These are not in the record's order. A checked key's names are in lower case. */
+function writeVariables(key: CheckedKey, variables: Variables): void {
+  writeName(key.name, "name");
+  putU16(QCLASSES.ANY);
+  putU32(0);
+  writeName(key.algorithm, "algorithm");
+  writeTimers(variables);
+  putU16(variables.error);
+  writePrefixedBytes(variables.otherData, "otherData", 2, 0, 0xffff);
+}
+
+/** The whole output of the HMAC, as RFC 8945 §4.3 and, within a transfer, §5.3.1 define it. */
+export async function computeMac(
+  key: CheckedKey,
+  { mac, unsigned }: Prior,
+  body: Uint8Array,
+  variables: Variables,
+): Promise<OwnBytes> {
+  const covered = concatBytes([
+    mac ? canonicalBytes(() => writePrefixedBytes(mac, "requestMac", 2, 0, 0xffff)) : [],
+    ...(unsigned ?? []),
+    body,
+    canonicalBytes(() => (unsigned ? writeTimers(variables) : writeVariables(key, variables))),
+  ]);
+  const hmac = { name: "HMAC", hash: key.hash };
+  const secret = await subtle().importKey("raw", key.secret, hmac, false, ["sign"]);
+  return new Uint8Array(await subtle().sign(hmac, secret, covered));
+}
+
+/** Takes the same time wherever they differ. WebCrypto's own check cannot take a truncated MAC. */
+export function startsWithMac(computed: Uint8Array, received: Uint8Array): boolean {
+  let difference = 0;
+  for (let i = 0; i < received.length; i++) difference |= computed[i] ^ received[i];
+  return difference === 0;
+}

@@ -1,0 +1,71 @@
+import { fail, publicly } from "../runtime/fault.js";
+import { checkKey, type TsigKey } from "./key.js";
+
+interface KeyText {
+  name: string;
+  algorithm: string;
+  secret: string;
+}
+
+/** A comment, a quoted string, a word, or any other character, as named.conf has them. */
+const TOKEN = /(?:#|\/\/)[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|("[^"]*"|[^\s{};"#]+|\S)/g;
+
+/** A key statement, with `w` for each word or string. */
+const STATEMENT = /^ww\{ww;ww;\};?$/;
+
+function failSyntax(reason: string): never {
+  fail("syntax", "", reason);
+}
+
+function readStatement(text: string): KeyText {
+  const tokens = Array.from(text.matchAll(TOKEN)).flatMap((match) => match[1] ?? []);
+  const shape = tokens.map((token) => (/^[{};"]$/.test(token) ? token : "w")).join("");
+  const [keyword, name, , first, firstValue, , second, secondValue] = tokens.map((token) =>
+    token.replace(/^"|"$/g, ""),
+  );
+  const clauses = `${keyword} ${first} ${second}`.toLowerCase();
+  if (STATEMENT.test(shape)) {
+    if (clauses === "key algorithm secret")
+      return { name, algorithm: firstValue, secret: secondValue };
+    if (clauses === "key secret algorithm")
+      return { name, algorithm: secondValue, secret: firstValue };
+  }
+  failSyntax('expected one statement: key "NAME" { algorithm ALGORITHM; secret "BASE64"; };');
+}
+
+function readArgument(text: string): KeyText {
+  const parts = text.trim().split(":");
+  if (parts.length === 2) {
+    const reason =
+      "no algorithm is named, which to dig means HMAC-MD5; write ALGORITHM:NAME:BASE64";
+    fail("unsupported-algorithm", "", reason);
+  }
+  if (parts.length !== 3) failSyntax("expected ALGORITHM:NAME:BASE64, or a key statement");
+  const [algorithm, name, secret] = parts;
+  return { name, algorithm, secret };
+}
+
+/** Keeps the secret out of logs. It is still a property like the others. */
+function hideSecret(key: TsigKey): TsigKey {
+  const shown = { value: (): object => ({ ...key, secret: "[hidden]" }) };
+  return Object.defineProperties(key, {
+    toJSON: shown,
+    [Symbol.for("nodejs.util.inspect.custom")]: shown,
+  });
+}
+
+/**
+ * Reads the key statement that `tsig-keygen` writes, or `algorithm:name:secret` as `dig -y` takes it.
+ * @throws {DnsError} that quotes none of the text.
+ */
+export function parseTsigKey(text: string): TsigKey {
+  return publicly(() => {
+    if (typeof text !== "string") fail("bad-value", "text", "expected a string");
+    const fields = text.includes("{") ? readStatement(text) : readArgument(text);
+    // To BIND, hmac-sha256-128 is hmac-sha256 with a short MAC, not the algorithm of that name.
+    const [, base = fields.algorithm, bits] = /^(hmac-\w+)-(\d+)$/i.exec(fields.algorithm) ?? [];
+    const truncation = bits === undefined ? {} : { macSize: Number(bits) / 8 };
+    const { name, algorithm, secret } = checkKey({ ...fields, algorithm: base, ...truncation });
+    return hideSecret({ name, algorithm, secret, ...truncation });
+  });
+}
