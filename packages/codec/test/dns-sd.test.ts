@@ -132,6 +132,10 @@ describe("instance names", () => {
     }
   });
 
+  test("an instance that its responder cut into labels is put together again", () => {
+    expect(splitInstanceName("Café v1.2._ipp._tcp.local")).toEqual(named("Café v1.2"));
+  });
+
   test("a domain may have many labels, and a final dot", () => {
     expect(splitInstanceName("a._b._UDP.c\\.d.example.")).toEqual({
       instance: "a",

@@ -11,17 +11,16 @@ import {
   type Question,
   type RecordInput,
 } from "@dnswire/codec";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { LOOPBACK, recipe, udpSocket } from "./support/recipes.js";
 
+type LookUp = (question: Question) => MessageInput | Promise<MessageInput>;
+
 const askUdp =
-  await recipe<(query: Message, host: string, port: number) => Promise<Message>>("askUdp");
-const serveUdp =
-  await recipe<(socket: Socket, lookUp: (question: Question) => MessageInput) => void>("serveUdp");
-const browse =
   await recipe<
-    (socket: Socket, group: object, service: string, onInstance: (name: string) => void) => void
-  >("browse");
+    (query: Message, host: string, port: number, signal?: AbortSignal) => Promise<Message>
+  >("askUdp");
+const serveUdp = await recipe<(socket: Socket, lookUp: LookUp) => void>("serveUdp");
 
 function addresses(name: string, count: number): RecordInput[] {
   return Array.from({ length: count }, (_, i) => ({
@@ -54,9 +53,59 @@ describe("askUdp", () => {
     const reply = await askUdp(createQuery("example.test"), LOOPBACK, server.address().port);
     expect(reply.answers).toMatchObject([{ data: { address: "192.0.2.1" } }]);
   });
+
+  test("takes a FORMERR that has no question", async () => {
+    const server = await udpSocket();
+    server.on("message", (bytes, client) => {
+      const reply = encode({ id: decode(bytes).id, qr: true, rcode: "FORMERR" });
+      server.send(reply, client.port, client.address);
+    });
+    const reply = await askUdp(createQuery("example.test"), LOOPBACK, server.address().port);
+    expect(reply.rcode).toBe("FORMERR");
+  });
+
+  test("asks again when the first datagram is lost", async () => {
+    const server = await udpSocket();
+    server.once("message", () => serveUdp(server, () => ({ rcode: "NXDOMAIN" })));
+    const reply = await askUdp(
+      createQuery("example.test"),
+      LOOPBACK,
+      server.address().port,
+      AbortSignal.timeout(60_000),
+    );
+    expect(reply.rcode).toBe("NXDOMAIN");
+  });
+
+  test("gives up when its time is over", async () => {
+    const { port } = (await udpSocket()).address();
+    const asked = askUdp(createQuery("example.test"), LOOPBACK, port, AbortSignal.timeout(50));
+    await expect(asked).rejects.toMatchObject({ cause: { name: "TimeoutError" } });
+  });
 });
 
 describe("serveUdp", () => {
+  test.each<[string, LookUp]>([
+    ["throws", () => JSON.parse("{")],
+    ["rejects", () => Promise.reject(new Error("No database."))],
+    ["gives a bad record", () => ({ answers: addresses("a..b", 1) })],
+  ])("logs the error and answers SERVFAIL when the handler %s", async (_, lookUp) => {
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    const socket = await udpSocket();
+    serveUdp(socket, lookUp);
+    const reply = await askUdp(createQuery("example.test"), LOOPBACK, socket.address().port);
+    expect([reply.rcode, log.mock.calls.length]).toEqual(["SERVFAIL", 1]);
+  });
+
+  test("ignores a datagram from port 0", async () => {
+    const socket = await udpSocket();
+    const lookUp = vi.fn(() => ({}));
+    serveUdp(socket, lookUp);
+    socket.emit("message", encode(createQuery("zero.test")), { address: LOOPBACK, port: 0 });
+    await askUdp(createQuery("example.test"), LOOPBACK, socket.address().port);
+    expect(lookUp.mock.calls).toMatchObject([[{ name: "example.test" }]]);
+  });
+
   test("answers Node's own resolver", async () => {
     const resolver = new Resolver();
     resolver.setServers([`${LOOPBACK}:${await startServer(2)}`]);
@@ -74,6 +123,7 @@ describe("serveUdp", () => {
   test.each([
     ["FORMERR", encode(createQuery("example.test")).subarray(0, 20)],
     ["NOTIMP", encode(createQuery("example.test", "SOA", { opcode: "NOTIFY" }))],
+    ["NOTIMP", encode({ opcode: "OPCODE15" })],
     ["BADVERS", encode(createQuery("example.test", "A", { edns: { version: 1 } }))],
   ])("refuses with %s", async (rcode, query) => {
     const client = await udpSocket();
@@ -81,30 +131,4 @@ describe("serveUdp", () => {
     const [reply] = await once(client, "message");
     expect(decode(reply).rcode).toBe(rcode);
   });
-});
-
-test("browse reports the instances of its service that are not leaving", async () => {
-  const service = "_ipp._tcp.local";
-  const pointer = (name: string, instance: string, ttl: number): RecordInput => ({
-    name,
-    type: "PTR",
-    ttl,
-    data: { target: `${instance}.${name}` },
-  });
-  const [responder, socket] = [await udpSocket(), await udpSocket()];
-  const found = new Promise((resolve) => browse(socket, responder.address(), service, resolve));
-
-  const [query, client] = await once(responder, "message");
-  expect(decode(query)).toMatchObject({
-    id: 0,
-    rd: false,
-    questions: [{ name: service, type: "PTR" }],
-  });
-  const answers = [
-    pointer(service, "Gone", 0),
-    pointer("_ssh._tcp.local", "Shell", 120),
-    pointer(service, "Café Printer", 120),
-  ];
-  responder.send(encode({ qr: true, answers }, { mdns: true }), client.port, client.address);
-  expect(await found).toBe("Café Printer._ipp._tcp.local");
 });

@@ -23,24 +23,29 @@ function isService(labels: string[]): boolean {
   return labels.length === 2 && /^_./.test(labels[0]) && /^_(tcp|udp)$/i.test(labels[1]);
 }
 
+function textOf(escaped: string): string {
+  return decodeUtf8(
+    Uint8Array.from(resolveName(escaped, "name", true), (char) => char.charCodeAt(0)),
+  );
+}
+
 /**
- * Takes apart the name of an instance, as `decode` spells it with or without `mdns`.
- * @throws {DnsError} if its second and third labels are not a service.
+ * Takes apart the name of an instance, as `decode` spells it with or without `mdns`. Some responders,
+ * such as python-zeroconf, end a label at each dot of the instance, so it may have several.
+ * @throws {DnsError} if it has no service after its instance.
  */
 export function splitInstanceName(name: string): InstanceName {
   return publicly(() => {
     const labels = splitName(name, MDNS);
-    const service = labels.slice(1, 3);
-    if (!isService(service)) {
+    const at = labels.findIndex((_, i) => i > 0 && isService(labels.slice(i, i + 2)));
+    // RFC 6763 §7.1: a name with "_sub" there lists a subtype's instances, and is none itself.
+    if (at < 0 || (at > 1 && labels[at - 1].toLowerCase() === "_sub")) {
       refuseName(name, "name", 'an instance\'s name, such as "Printer._ipp._tcp.local"');
     }
-    const bytes = Uint8Array.from(resolveName(labels[0], "name", true), (char) =>
-      char.charCodeAt(0),
-    );
     return {
-      instance: decodeUtf8(bytes),
-      service: service.join("."),
-      domain: labels.slice(3).join(".") || ".",
+      instance: textOf(labels.slice(0, at).join(".")),
+      service: labels.slice(at, at + 2).join("."),
+      domain: labels.slice(at + 2).join(".") || ".",
     };
   });
 }

@@ -1,0 +1,177 @@
+import type { MessageInput, QueryType, RecordInput } from "@dnswire/codec";
+import { describe, expect, test, vi } from "vitest";
+import { mockLink, type Sent } from "./support/mock-link.js";
+import { recipe } from "./support/recipes.js";
+
+// The sections are those of RFC 6762.
+
+type Publish = (
+  link: unknown,
+  records: RecordInput[],
+  onConflict: (name: string) => void,
+) => () => void;
+const publish = await recipe<Publish>("publish");
+const serviceRecords = await recipe<(service: object) => RecordInput[]>("serviceRecords");
+
+const [SERVICE, HOST] = ["_ipp._tcp.local", "printer.local"];
+const RECORDS = serviceRecords({
+  instance: "Café v1.2",
+  service: "_ipp._tcp",
+  host: HOST,
+  address: "192.0.2.1",
+  port: 631,
+  attributes: {},
+});
+const POINTER = RECORDS[1];
+
+const ask = (name: string, type: QueryType): MessageInput => ({ questions: [{ name, type }] });
+const hostAt = (address: string): RecordInput => ({
+  name: HOST,
+  type: "A",
+  ttl: 120,
+  data: { address },
+});
+const types = (records: RecordInput[]): string => records.map(({ type }) => type).join();
+const kinds = (sent: Sent[]): string => sent.map(({ qr }) => (qr ? "response" : "probe")).join();
+const wait = (ms: number): unknown => vi.advanceTimersByTime(ms);
+
+/** What it sent in the first `ms` is forgotten. */
+async function publishing(ms = 5000) {
+  const mock = await mockLink();
+  const onConflict = vi.fn();
+  const stop = publish(mock.link, RECORDS, onConflict);
+  wait(ms);
+  mock.sent.length = 0;
+  return { ...mock, onConflict, stop };
+}
+
+test("probes three times, announces twice and says goodbye (§8.1, §8.3, §10.1)", async () => {
+  const { link, sent } = await mockLink();
+  const stop = publish(link, RECORDS, () => expect.unreachable());
+  wait(5000);
+  stop();
+  expect(kinds(sent)).toBe("probe,probe,probe,response,response,response");
+  expect(sent.slice(0, 5).map(({ time }) => time - sent[0].time)).toEqual([0, 250, 500, 750, 1850]);
+  expect(sent[0].questions).toMatchObject([
+    { name: "Café v1\\.2._ipp._tcp.local", type: "ANY" },
+    { name: HOST, type: "ANY" },
+  ]);
+  expect(types(sent[0].authorities)).toBe("SRV,TXT,A");
+  expect(sent[3]).toMatchObject({ id: 0, aa: true, questions: [], answers: RECORDS });
+  expect(sent[5].answers.map(({ ttl }) => ttl)).toEqual([0, 0, 0, 0, 0]);
+});
+
+describe("answering", () => {
+  test("a shared record waits 20 to 120 ms, and brings the rest along (§6)", async () => {
+    const { receive, sent } = await publishing();
+    receive(ask("_IPP._tcp.local", "PTR"));
+    wait(19);
+    expect(sent).toEqual([]);
+    wait(101);
+    expect(sent).toMatchObject([{ to: "224.0.0.251:5353", answers: [POINTER] }]);
+    expect(types(sent[0].additionals)).toBe("SRV,TXT,A,NSEC,NSEC");
+  });
+
+  test("a unique record goes out at once, and at most once a second (§6)", async () => {
+    const { receive, sent } = await publishing();
+    for (let i = 0; i < 15; i++) {
+      receive(ask(HOST, "A"));
+      wait(100);
+    }
+    expect(sent.map(({ time }) => time)).toEqual([5000, 6000]);
+  });
+
+  test("a missing type gets NSEC, and another host's name gets nothing (§6.1)", async () => {
+    const { receive, sent } = await publishing();
+    receive(ask("other.local", "A"));
+    receive(ask(SERVICE, "TXT"));
+    receive(ask(HOST, "AAAA"));
+    wait(1000);
+    expect(sent).toMatchObject([
+      { answers: [{ name: HOST, type: "NSEC", data: { types: ["A"] } }] },
+    ]);
+  });
+
+  test.each([
+    [2250, 0],
+    [2249, 1],
+  ])("a known answer with a TTL of %i gets %i responses (§7.1)", async (ttl, count) => {
+    const { receive, sent } = await publishing();
+    receive({ ...ask(SERVICE, "PTR"), answers: [{ ...POINTER, ttl }] });
+    wait(1000);
+    expect(sent).toHaveLength(count);
+  });
+
+  test.each([
+    ["192.0.2.2", 0],
+    ["192.0.2.3", 1],
+  ])("after TC, a known answer from %s leaves %i responses (§7.2)", async (address, count) => {
+    const { receive, sent } = await publishing();
+    receive({ ...ask(SERVICE, "PTR"), tc: true });
+    wait(399);
+    receive({ answers: [POINTER] }, { address });
+    wait(1000);
+    expect(sent).toHaveLength(count);
+  });
+
+  test("a legacy querier gets its own reply, unless its port is 0 (§6.7)", async () => {
+    const { receive, sent } = await publishing();
+    for (const port of [0, 40000]) receive({ id: 9, ...ask(HOST, "A") }, { port });
+    expect(sent).toMatchObject([
+      {
+        to: "192.0.2.2:40000",
+        id: 9,
+        ...ask(HOST, "A"),
+        answers: [{ ttl: 10, cacheFlush: false }],
+      },
+    ]);
+  });
+
+  test("another host's goodbye for a shared record is corrected (§6.6)", async () => {
+    const { receive, sent } = await publishing();
+    receive({ qr: true, answers: [{ ...RECORDS[0], ttl: 0 }] });
+    expect(sent).toMatchObject([{ answers: [RECORDS[0]] }]);
+  });
+});
+
+describe("conflicts", () => {
+  const probe = (address: string): MessageInput => ({
+    ...ask(HOST, "ANY"),
+    authorities: [hostAt(address)],
+  });
+  const rival = { qr: true, answers: [hostAt("192.0.2.2")] };
+
+  test("a name that is taken is never announced or answered for (§8.1)", async () => {
+    const { receive, sent, onConflict } = await publishing(300);
+    receive(ask(HOST, "A"), { port: 40000 });
+    receive(rival);
+    wait(5000);
+    expect([sent, onConflict.mock.calls]).toEqual([[], [[HOST]]]);
+  });
+
+  test.each([
+    ["192.0.2.200", "probe,probe,probe,response,response", 1300],
+    ["192.0.2.0", expect.stringMatching(/^(probe,){1,2}response,response$/), expect.any(Number)],
+  ])("a probe from %s at the same time gives %s (§8.2)", async (address, expected, time) => {
+    const { receive, sent } = await publishing(300);
+    receive(probe(address));
+    wait(5000);
+    expect([kinds(sent), sent[0].time]).toEqual([expected, time]);
+  });
+
+  test("a name that is held is defended at once (§8.1)", async () => {
+    const { receive, sent } = await publishing();
+    receive(probe("192.0.2.200"));
+    expect(sent).toMatchObject([{ answers: [hostAt("192.0.2.1")] }]);
+  });
+
+  test("a later conflict starts the probing again (§9)", async () => {
+    const { receive, sent, onConflict } = await publishing();
+    receive(rival);
+    wait(5000);
+    expect([kinds(sent), onConflict.mock.calls]).toEqual([
+      "probe,probe,probe,response,response",
+      [],
+    ]);
+  });
+});
