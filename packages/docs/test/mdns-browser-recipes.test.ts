@@ -65,7 +65,7 @@ test.each<[string, MessageInput, object]>([
   ["another rcode (§18.11)", { rcode: "NXDOMAIN" }, {}],
   ["another source port (§6)", {}, { port: 5354 }],
   ["a sender off the link (§11)", {}, { address: "198.51.100.1" }],
-  ["another class", { answers: [{ ...pointer("a"), class: "CH" }] }, {}],
+  ["another class", { answers: [{ ...pointer("a"), class: "CH" } as RecordInput] }, {}],
 ])("ignores %s", async (_, changes, sender) => {
   const { receive, reports } = await browsing();
   receive({ ...response(pointer("a")), ...changes }, sender);
