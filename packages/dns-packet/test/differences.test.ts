@@ -26,6 +26,11 @@ describe("where dns-packet writes something else than it was given, encode throw
     ["an unknown type", answering("HTTPS", hex("000100")), "answers[0].type"],
     ["an unknown class", answering("A", "192.0.2.1", { class: "NONE" }), "answers[0].class"],
     ["a word as a number", answering("A", "192.0.2.1", { ttl: "long" }), "answers[0].ttl"],
+    [
+      "a fingerprint with more after it",
+      answering("SSHFP", { algorithm: 1, hash: 1, fingerprint: `${"00".repeat(20)}x` }),
+      `${DATA}.fingerprint`,
+    ],
     ["flags of 17 bits", { flags: 0x10000 }, "flags"],
     [
       "an algorithm of 9 bits",
@@ -119,6 +124,10 @@ describe("where the meaning is plain, the result is right", () => {
 
   test("a keepalive timeout of 0 is written (RFC 7828 §3.1)", () => {
     expect(ours.option.encode({ code: 11, timeout: 0 })).toEqual(hex("000b 0002 0000"));
+  });
+
+  test("padding without a length is empty", () => {
+    expect(ours.option.encode({ code: "PADDING" })).toEqual(hex("000c 0000"));
   });
 
   test("an escaped dot stays in any label of a mailbox", () => {
