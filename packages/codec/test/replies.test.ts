@@ -59,6 +59,11 @@ describe("createReply", () => {
     expect(createReply(createQuery("x"), { edns }).edns).toMatchObject(edns);
   });
 
+  test("keeps the default of an undefined part, and passes on one that it does not know", () => {
+    const reply = createReply({ id: 7 }, { id: undefined, answers: undefined, anwsers: [1] });
+    expect(reply).toMatchObject({ id: 7, answers: [], anwsers: [1] });
+  });
+
   test("answers an OPT that stayed raw with an OPT (RFC 6891 §7)", () => {
     const { message } = decodeLenient(
       bytes(headerHex(0, 0, 0, 0, 1) + recordHex(nameHex("x"), 41, "")),

@@ -55,15 +55,3 @@ export function recordFields(record: RecordInput): Record<keyof RecordInput, unk
   const { name, type, class: recordClass, ttl, cacheFlush, data } = record;
   return { name, type, class: recordClass, ttl, cacheFlush, data };
 }
-
-/** The fields that are not undefined, so that spreading them replaces no default with nothing. */
-export function definedFields<T extends object>(
-  value: T,
-  known: object,
-  field: string,
-): Partial<T> {
-  const source = checkPlainObject(value, field);
-  const keys = new Set([...Object.keys(known), ...Object.keys(source)]);
-  const entries = Array.from(keys, (key) => [key, source[key]]);
-  return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
-}

@@ -1,9 +1,15 @@
 import { echoedEdns, echoedHeader, OPT } from "../generated/roles.js";
 import { qtypeTable } from "../generated/tables.js";
 import type { EdnsInput, MessageInput, RecordInput } from "../generated/types.js";
-import { checkBoolean, checkMdns, checkPlainObject, type ModeOptions } from "../runtime/checks.js";
+import {
+  checkBoolean,
+  checkMdns,
+  checkPlainObject,
+  type ModeOptions,
+  type Unchecked,
+} from "../runtime/checks.js";
 import { fail, publicly } from "../runtime/fault.js";
-import { definedFields, ednsFields, messageFields, recordFields } from "./fields.js";
+import { ednsFields, messageFields, recordFields } from "./fields.js";
 
 export interface ReplyParts extends Omit<MessageInput, "edns"> {
   /** What to add to OPT, or false to send none. A query without OPT gets none in any case. */
@@ -19,9 +25,6 @@ export interface ReplyOptions extends ModeOptions {
 export type Reply = Pick<MessageInput, "edns"> & {
   [Key in Exclude<keyof MessageInput, "edns">]: NonNullable<MessageInput[Key]>;
 };
-
-const MESSAGE_FIELDS = /* @__PURE__ */ messageFields({});
-const EDNS_FIELDS = /* @__PURE__ */ ednsFields({});
 
 /** RFC 6762 §6.7. */
 const LEGACY_TTL = 10;
@@ -48,21 +51,20 @@ export function createReply(
       });
     }
     const asked = messageFields(query, "query");
-    const { edns, ...given } = definedFields(parts, MESSAGE_FIELDS, "parts");
+    const given = messageFields(parts, "parts");
     const isMulticast = mdns && !legacyUnicast;
     const echoed: MessageInput = isMulticast ? {} : asked;
     const { questions = [] } = echoed;
-    const reply: Reply = {
-      ...echoedHeader(echoed),
-      qr: true,
-      aa: mdns,
-      questions: Array.isArray(questions) ? [...questions] : questions,
-      answers: [],
-      authorities: [],
-      additionals: [],
-      ...given,
-      edns: replyEdns(asked, edns ?? (isMulticast ? false : {})),
-    };
+    // Filled in one by one: with spreads, this took several times as long as encoding the reply.
+    const reply = echoedHeader(echoed) as Reply;
+    reply.qr = true;
+    reply.aa = mdns;
+    reply.questions = Array.isArray(questions) ? [...questions] : questions;
+    reply.answers = [];
+    reply.authorities = [];
+    reply.additionals = [];
+    addParts(reply, given, parts);
+    reply.edns = replyEdns(asked, given.edns ?? (isMulticast ? false : {}));
     if (legacyUnicast) {
       for (const section of ["answers", "authorities", "additionals"] as const) {
         if (Array.isArray(reply[section])) reply[section] = reply[section].map(forLegacyQuerier);
@@ -72,13 +74,23 @@ export function createReply(
   });
 }
 
+/** An undefined field replaces no default. An unknown one is passed on, for a schema to report. */
+function addParts(target: object, known: Unchecked, source: object): void {
+  const fields = target as Record<string, unknown>;
+  for (const key in known) if (known[key] !== undefined) fields[key] = known[key];
+  for (const key of Object.keys(source))
+    if (!(key in known)) fields[key] = (source as Unchecked)[key];
+}
+
 function replyEdns(query: MessageInput, given: EdnsInput | false): EdnsInput | undefined {
   if (given === false) return undefined;
-  const added = definedFields(given, EDNS_FIELDS, "parts.edns");
+  const added = ednsFields(given, "parts.edns");
   // RFC 6891 §7: a reply has OPT exactly when its query had one, even a damaged one that stayed raw.
   const asked = query.edns ?? (hasRawOpt(query) ? {} : undefined);
   if (asked === undefined) return undefined;
-  return { ...echoedEdns(checkPlainObject(asked, "query.edns") as EdnsInput), ...added };
+  const edns = echoedEdns(checkPlainObject(asked, "query.edns") as EdnsInput);
+  addParts(edns, added, given);
+  return edns;
 }
 
 function hasRawOpt({ answers, authorities, additionals }: MessageInput): boolean {
