@@ -3,6 +3,8 @@ import { InputError, systemReason, warn } from "./output.js";
 
 export const STDIN = "-";
 
+export type Chunks = AsyncGenerator<Uint8Array, void>;
+
 const CHUNK_SIZE = 1 << 16;
 /** Far more than any list of messages, and it ends the reading of a device that has no end. */
 const MAX_INPUT_MIB = 256;
@@ -25,7 +27,7 @@ export function* fileChunks(path: string): Generator<Uint8Array, void> {
 }
 
 /** The content of a file, or of standard input. */
-export async function* inputChunks(path: string): AsyncGenerator<Uint8Array, void> {
+export async function* inputChunks(path: string): Chunks {
   if (path === STDIN && process.stdin.isTTY) warn("Reading standard input; Ctrl-D ends it.");
   try {
     yield* path === STDIN ? process.stdin : fileChunks(path);
@@ -34,10 +36,30 @@ export async function* inputChunks(path: string): AsyncGenerator<Uint8Array, voi
   }
 }
 
-export async function readInput(path: string): Promise<Uint8Array> {
+/** The first bytes, at least `size` if there are so many, and all the chunks from the start again. */
+export async function peek(source: Chunks, size: number): Promise<[Uint8Array, Chunks]> {
+  const first: Uint8Array[] = [];
+  for (let total = 0; total < size; ) {
+    const { done, value } = await source.next();
+    if (done) break;
+    first.push(value);
+    total += value.length;
+  }
+  async function* again(): Chunks {
+    try {
+      yield* first;
+      yield* source;
+    } finally {
+      await source.return();
+    }
+  }
+  return [Buffer.concat(first), again()];
+}
+
+export async function readInput(path: string, source = inputChunks(path)): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of inputChunks(path)) {
+  for await (const chunk of source) {
     size += chunk.length;
     if (size > MAX_INPUT_MIB << 20) {
       throw new InputError(

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { dnswire, FIXTURES, folderWith, QUERY, QUERY_BASE64 } from "./run.js";
+import { dnswire, FIXTURES, QUERY, QUERY_BASE64 } from "./run.js";
 
 const REPLY = readFileSync(join(FIXTURES, "reply.bin"));
 
@@ -59,19 +60,36 @@ test("--mdns reads the top bit of the class (RFC 6762 §5.4)", () => {
   expect(dnswire(["encode", "--mdns"], json).out).toBe(`${query}\n`);
 });
 
-test.each(["dig", "tree", "json"])("no control from a message reaches %s output", (format) => {
-  const text = "\x1b[2J\x7f\u009b\u202e\u{e0001}";
-  const string = Buffer.from(text).toString("hex");
-  const message = `000084000000000100000000 0e${string}00 0010 0001 00000000 000f 0e${string}`;
-  const { status, out } = dnswire(["decode", "--mdns", "-f", format, message]);
-  expect(status).toBe(0);
-  expect(out).toMatch(/^[\t\n -~]+$/);
-  if (format === "json") expect(JSON.parse(out).answers[0].data.strings).toEqual([text]);
+test.each(["dig", "tree", "json", "line"])(
+  "no control from a message reaches %s output",
+  (format) => {
+    const text = "\x1b[2J\x7f\u009b\u202e\u{e0001}";
+    const string = Buffer.from(text).toString("hex");
+    const message = `000084000000000100000000 0e${string}00 0010 0001 00000000 000f 0e${string}`;
+    const { status, out } = dnswire(["decode", "--mdns", "-f", format, message]);
+    expect(status).toBe(0);
+    expect(out).toMatch(/^[\t\n -~]+$/);
+    if (format === "json") expect(JSON.parse(out).answers[0].data.strings).toEqual([text]);
+  },
+);
+
+test("--format line has a line for each message", () => {
+  const { out } = dnswire(["decode", "-f", "line"], `${QUERY}\n${REPLY.toString("hex")}\n`);
+  expect(out).toBe(
+    "0 QUERY www.example.com. A rd 0/0/0\n17573 NXDOMAIN test.deepwn.com. A qr,rd,ra 0/1/0\n",
+  );
 });
 
-test("a capture file gets the tshark command", () => {
-  const folder = folderWith({ "a.pcap": Buffer.from("d4c3b2a102000400", "hex") });
-  const { status, err } = dnswire(["decode", "a.pcap"], "", folder);
-  expect(status).toBe(1);
-  expect(err).toMatch(/^a\.pcap: this is a pcap capture file; .*tshark -r/);
+test("bytes that TC excuses get a warning, and a whole message with TC gets none", () => {
+  const withTc = REPLY.with(2, REPLY[2] | 2);
+  expect(dnswire(["decode"], withTc)).toMatchObject({ status: 0, err: "" });
+  const { status, err } = dnswire(["decode"], withTc.subarray(0, 60));
+  expect(status).toBe(0);
+  expect(err).toMatch(/warning: TC is set, so the rest is left unread: authorities\[0]/);
+});
+
+test("a print that was cut short is refused as such", () => {
+  const { status, out, err } = dnswire(["decode"], inspect(REPLY));
+  expect([status, out]).toEqual([1, ""]);
+  expect(err).toMatch(/^<stdin>:1:159: the print was cut short at "\.\.\. 50 more bytes"/);
 });

@@ -1,5 +1,5 @@
 import { bitMask, type DissectNode, dissect } from "@dnswire/codec/dissect";
-import { inOurTerms } from "../output.js";
+import { reasonOf } from "../output.js";
 
 const INDENT = "    ";
 /** The digits of the largest offset. */
@@ -29,7 +29,7 @@ export function formatTree(bytes: Uint8Array, mdns: boolean | undefined): string
     const offset = mask ? "" : String(node.start / 8);
     lines.push(`${paint("dim", offset.padStart(GUTTER))}  ${indent}${fieldLine(node, mask)}`);
     if (node.error) {
-      const error = paint("red", `error: ${inOurTerms(node.error.reason)}`);
+      const error = paint("red", `error: ${reasonOf(node.error)}`);
       lines.push(`${" ".repeat(GUTTER)}  ${indent}${INDENT}${error}`);
     }
     for (const child of node.children) add(child, indent + INDENT, bitMask(child, node, bytes));

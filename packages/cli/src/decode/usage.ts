@@ -1,19 +1,28 @@
 import { DUMP_FORMATS } from "@dnswire/codec/dump";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples, formatOption, MDNS } from "../usage.js";
 import { runDecode } from "./command.js";
+
+function addPorts(list: string, before: number[] = []): number[] {
+  const ports = list.split(",").map((word) => (/^\d+$/.test(word) ? Number(word) : 0));
+  if (ports.some((port) => port < 1 || port > 0xffff)) {
+    throw new InvalidArgumentError("A port is a number from 1 to 65535.");
+  }
+  return [...before, ...ports];
+}
 
 export function addDecode(program: Command): void {
   program
     .command("decode")
-    .description("print the messages in a file, a dump, hex, base64 or a DoH URL")
+    .description("print the messages in a capture, a file, pasted bytes or a DoH URL")
     .argument("[input...]", "a file, or the message itself (default: standard input)")
-    .addOption(formatOption("how to print each message", ["dig", "tree", "json"]))
+    .addOption(formatOption("how to print each message", ["dig", "tree", "json", "line"]))
     .addOption(
       new Option("--from <form>", "the input's form, if it is not recognised").choices(
         DUMP_FORMATS,
       ),
     )
+    .option("--port <ports>", "a capture's DNS ports, in place of 53,5353,5355", addPorts)
     .option(...MDNS)
     .option("--lenient", "print what can be read of a damaged message, with warnings")
     .addHelpText(
@@ -22,7 +31,8 @@ export function addDecode(program: Command): void {
         "dnswire decode reply.bin",
         "dnswire decode --format tree 123401000001000000000000076578616d706c650000010001",
         "dnswire decode 'https://dns.example/dns-query?dns=AAABAAABAAAAAAAAB2V4YW1wbGUAAAEAAQ'",
-        "tshark -r dns.pcap -Y dns -T fields -e udp.payload | dnswire decode --format json",
+        "dnswire decode dns.pcap.gz --format json",
+        "tcpdump -U -w - port 53 | dnswire decode --format line",
       ),
     )
     .action(runDecode);

@@ -2,11 +2,13 @@
  * The forms in which people have messages.
  * - `binary`: the bytes of one message.
  * - `tcp`: messages after their two-byte lengths, as bytes or in any of the text forms.
- * - `hex`: hex digits with any separators, `0x` or `\x`, and C arrays.
+ * - `hex`: hex digits with any separators, `0x` or `\x`, and lists of bytes in hex.
  * - `hex-lines`: one message a line in hex, as tshark prints them.
- * - `hexdump`: rows that start with an offset, from Wireshark, xxd, hexdump, od or tcpdump.
+ * - `hexdump`: rows with an offset or a text column, as from Wireshark, xxd, tcpdump or gdb.
  * - `base64`: with either alphabet.
  * - `url`: the `dns=` value of a DoH request (RFC 8484 §4.1).
+ * - `decimal`, `octal`: a list of bytes as numbers, signed or not.
+ * - `string`: a string with backslash escapes, such as Python's `b'…'`.
  */
 export const DUMP_FORMATS = [
   "binary",
@@ -16,6 +18,9 @@ export const DUMP_FORMATS = [
   "hexdump",
   "base64",
   "url",
+  "decimal",
+  "octal",
+  "string",
 ] as const;
 
 export type DumpFormat = (typeof DUMP_FORMATS)[number];

@@ -1,22 +1,27 @@
 import { hex } from "../runtime/encodings.js";
 import { describe } from "../runtime/fault.js";
-import { failInText, type Span } from "./source-text.js";
+import { failInText, type Span, whole } from "./source-text.js";
+import { checkSurroundings } from "./surroundings.js";
 
-const COMMENT = /\/\*.*?(?:\*\/|$)|(?:\/\/|#)[^\n]*/gs;
+const COMMENT = new RegExp(
+  [
+    String.raw`/\*[^]*?(?:\*/|$)`,
+    String.raw`(?<!:)//[^\n]*`,
+    // Lisp, Pascal, Erlang and Elixir write numbers and values with this sign.
+    String.raw`(?<!')#(?![\da-f]+\b|x[\da-f]|[$([<]|Port<)[^\n]*`,
+    // drill's ruler and its byte counts, and an assembler's words. Otherwise it separates bytes.
+    String.raw`(?<=(?:^|\n) {0,8});[ ;-][^\n]*`,
+    String.raw`(?<=\s);(?:\s+\d+- *\d+(?=\n|$)|(?=[ \t]*[a-f]*[g-wyz])[^\n]*)`,
+  ].join("|"),
+  "gi",
+);
 /** A run of separators, or a word with its prefix. A backslash before a line end joins C strings. */
-const TOKEN = /(?:[\s,:;"'[\]()-]|\\\n|\bb(?=["']))+|(0x|\\x)?([^\s,:;"'[\]()\\-]+|\\)/giy;
+const TOKEN =
+  /[\s,:;"'[\]()]+|(?<![ ,[(])-|-(?!\w)|\\\n|\bb(?=["'])|(0x|\\x)?([^\s,:;"'[\]()\\-]+|[\\-])/giy;
 
 /** Blanks, so that what follows keeps its place. */
 export function withoutComments(source: string): string {
   return source.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, " "));
-}
-
-/** The contents of each pair of braces in C source. Outside them are only declarations. */
-export function arraysIn(source: string): Span[] {
-  return [...source.matchAll(/\{([^{}]*)(\}?)/g)].map((match) => {
-    if (!match[2]) failInText(source, match.index, "an array that has no closing brace");
-    return { text: match[1], start: match.index + 1 };
-  });
 }
 
 export function parseHex(source: string, { text, start }: Span): Uint8Array {
@@ -36,4 +41,17 @@ export function parseHex(source: string, { text, start }: Span): Uint8Array {
     digits += isShortByte ? `0${word}` : word;
   }
   return hex.parse(digits, "");
+}
+
+/** The contents of each pair of braces, or else all of the text. */
+export function parseHexArrays(source: string): Uint8Array[] {
+  const arrays = [...source.matchAll(/\{([^{}]*)(\}?)/g)];
+  if (arrays.length === 0) return [parseHex(source, whole(source))];
+  const pieces = arrays.map(({ 1: text, 2: closer, index }) => {
+    if (!closer) failInText(source, index, "an array that has no closing brace");
+    return parseHex(source, { text, start: index + 1 });
+  });
+  const extents = arrays.map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
+  checkSurroundings(source, extents, pieces);
+  return pieces;
 }

@@ -1,49 +1,32 @@
 import { checkPlainObject, isBytes } from "../runtime/checks.js";
 import { fail, publicly, refuse } from "../runtime/fault.js";
-import { parseBase64, parseUrls } from "./base64-text.js";
-import { refuseCaptureFile, udpPayload } from "./captures.js";
 import { DUMP_FORMATS, type Dump, type DumpFormat, type DumpOptions } from "./formats.js";
-import { arraysIn, parseHex, withoutComments } from "./hex-text.js";
-import { hasMessagePerLine } from "./lines.js";
-import { parseOffsetDumps } from "./offset-dump.js";
-import { recogniseText, type TextFormat } from "./recognise.js";
-import { decodeTextFile, linesIn, normalText, type Span, textOf } from "./source-text.js";
+import { refuseCaptureFile, udpPayload, withoutHeaders } from "./packets.js";
+import { parseText } from "./parse-text.js";
+import { recogniseText } from "./recognise.js";
+import { decodeTextFile, normalText, textOf, withPlainBlanks } from "./source-text.js";
 import { isTcpStream, splitTcpStream } from "./tcp-stream.js";
 
-const whole = (text: string): Span[] => [{ text, start: 0 }];
-
-function parseText(text: string, format: TextFormat): Uint8Array[] {
-  if (format === "hexdump") return parseOffsetDumps(text);
-  if (format === "url") return parseUrls(text);
-  if (format === "base64") {
-    const spans = hasMessagePerLine(text, parseBase64) ? linesIn(text) : whole(text);
-    return spans.map((span) => parseBase64(text, span));
-  }
-  const code = withoutComments(text);
-  const split = format === "hex-lines" ? linesIn : code.includes("{") ? arraysIn : whole;
-  return split(code).map((span) => parseHex(code, span));
-}
-
 /** Takes off what a capture or a transport put around the messages. */
-function unwrap(bytes: Uint8Array, from: DumpFormat | undefined): Uint8Array[] {
-  if (bytes.length === 0) failEmpty();
-  refuseCaptureFile(bytes);
-  if (from === "tcp") return splitTcpStream(bytes);
-  const payload = udpPayload(bytes);
-  return payload ? [payload] : isTcpStream(bytes) ? splitTcpStream(bytes) : [bytes];
+function unwrap(pieces: Uint8Array[], from: DumpFormat | undefined): Uint8Array[] {
+  if (pieces.length === 0 || pieces.some(({ length }) => length === 0)) failEmpty();
+  pieces.forEach(refuseCaptureFile);
+  if (from === "tcp") return pieces.flatMap(splitTcpStream);
+  return withoutHeaders(pieces, (bytes) => {
+    const payload = udpPayload(bytes);
+    return payload ? [payload] : isTcpStream(bytes) ? splitTcpStream(bytes) : [bytes];
+  });
 }
 
 function dumpOfText(text: string, from: Exclude<DumpFormat, "binary"> | undefined): Dump {
   if (text.trim() === "") failEmpty();
-  const format = from === undefined || from === "tcp" ? recogniseText(text) : from;
-  const messages = parseText(text, format).flatMap((bytes) => unwrap(bytes, from));
-  if (messages.length === 0) failEmpty();
-  return { format: from ?? format, messages };
+  const format = from === undefined || from === "tcp" ? recogniseText(withPlainBlanks(text)) : from;
+  return { format: from ?? format, messages: unwrap(parseText(text, format), from) };
 }
 
 function dumpOfBytes(bytes: Uint8Array, from: "binary" | "tcp" | undefined): Dump {
   if (bytes.length === 0) failEmpty();
-  const messages = from === "binary" ? [bytes] : unwrap(bytes, from);
+  const messages = from === "binary" ? [bytes] : unwrap([bytes], from);
   return { format: from ?? (isTcpStream(bytes) ? "tcp" : "binary"), messages };
 }
 
@@ -60,7 +43,7 @@ function checkFormat(options: DumpOptions = {}): DumpFormat | undefined {
 
 /**
  * Finds the messages in a file or in pasted text, in any of the `DUMP_FORMATS`. Unless `from` is
- * `"binary"`, the lengths of a TCP stream and the headers of a UDP packet are taken off.
+ * `"binary"`, the lengths of a TCP stream and the headers of packets are taken off.
  * @throws {DnsError} for a source in no known form; for text, with the `line` and `column`.
  */
 export function readDump(source: string | Uint8Array, options?: DumpOptions): Dump {

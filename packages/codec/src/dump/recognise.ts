@@ -1,9 +1,14 @@
 import { describe, fail } from "../runtime/fault.js";
 import { DNS_PARAMETER } from "./base64-text.js";
+import { refuseCutMark } from "./cut-print.js";
 import type { DumpFormat } from "./formats.js";
 import { parseHex, withoutComments } from "./hex-text.js";
-import { hasMessagePerLine } from "./lines.js";
-import { isOffsetDump } from "./offset-dump.js";
+import { labelledBase64, labelledHex } from "./labelled.js";
+import { baseOf, listsIn, parseLists } from "./literals/lists.js";
+import { hasEscapes, isOnlyHex } from "./literals/strings.js";
+import { hasMessagePerLine, soundResult } from "./readings.js";
+import { isColumnDump } from "./rows/column-dump.js";
+import { isOffsetDump } from "./rows/offset-rows.js";
 
 export type TextFormat = Exclude<DumpFormat, "binary" | "tcp">;
 
@@ -17,7 +22,10 @@ function isBase64(text: string): boolean {
   if (/[^\w\s+/="'-]/.test(text)) return false;
   const [asHex, asBase64] = [occurrences(text, "00"), occurrences(text, "AA")];
   if (!/[^\da-fx\s"'-]/i.test(text)) return asHex === 0 && asBase64 > 1;
-  const isOneWord = text.length >= SHORTEST_BASE64 && !text.includes(" ");
+  const isOneWord =
+    text.length >= SHORTEST_BASE64 &&
+    !/\s/.test(text.slice(0, SHORTEST_BASE64)) &&
+    !text.includes(" ");
   return asBase64 > asHex || (asBase64 === asHex && isOneWord);
 }
 
@@ -28,15 +36,33 @@ function isHex(text: string): boolean {
   return letters !== "" && letters.replace(/[\da-fx]/gi, "").length <= letters.length / 10;
 }
 
+function formatOfList(code: string): TextFormat | undefined {
+  const lists = listsIn(code);
+  if (lists.length === 0) return undefined;
+  const base = baseOf(lists);
+  if (base === 16) return "hex";
+  // Hex without its leading zeros, as Rust's {:x?} has it, may happen to have no letter.
+  const isSoundIn = (radix: 10 | 16): boolean =>
+    !!soundResult(() => parseLists(code, lists, radix));
+  return base === 8 ? "octal" : !isSoundIn(10) && isSoundIn(16) ? "hex" : "decimal";
+}
+
 export function recogniseText(source: string): TextFormat {
-  if (isOffsetDump(source)) return "hexdump";
+  if (isOffsetDump(source) || isColumnDump(source)) return "hexdump";
   const text = source.trim();
+  if (hasEscapes(text)) return isOnlyHex(text) ? "hex" : "string";
   if (text.search(DNS_PARAMETER) >= 0 || /^https?:\/\//i.test(text)) return "url";
   if (isBase64(text)) return "base64";
   const code = withoutComments(source);
-  if (isHex(code)) {
-    return !/[{,\\]/.test(code) && hasMessagePerLine(code, parseHex) ? "hex-lines" : "hex";
+  const listed = formatOfList(code);
+  if (listed && listed !== "hex") return listed;
+  if (!listed && soundResult(labelledBase64(source))) return "base64";
+  if (listed || isHex(code)) {
+    const isPlain = !/[^\s\da-fx:"'-]/i.test(code.slice(0, 24)) && !/[{,\\]/.test(code);
+    return isPlain && hasMessagePerLine(code, parseHex) ? "hex-lines" : "hex";
   }
-  const expected = "a message as bytes, hex, a hex dump, base64 or a DoH URL";
+  if (soundResult(labelledHex(code))) return "hex";
+  refuseCutMark(source);
+  const expected = "a message as bytes, hex, a hex dump, a list, a string, base64 or a DoH URL";
   fail("syntax", "", `found ${describe(text)}, but expected ${expected}`);
 }

@@ -1,3 +1,4 @@
+import type { DnsErrorCode } from "../runtime/error.js";
 import { fail } from "../runtime/fault.js";
 import { ChunkDecoder } from "../text/lexing/chunk-decoder.js";
 
@@ -16,13 +17,15 @@ export function decodeTextFile(bytes: Uint8Array): string {
   return (decoder.push(bytes) + decoder.flush()).replace(/^\ufeff/, "");
 }
 
-/** Drops the marks that editors add at either end, and makes all line ends and blanks alike. */
+/** Drops the marks that editors add at either end, and makes all line ends alike. */
 export function normalText(text: string): string {
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return body
-    .replace(/^\ufeff+/gm, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/[^\S\n\t]/g, " ");
+  return body.replace(/^\ufeff+/gm, "").replace(/\r\n?/g, "\n");
+}
+
+/** Web pages and mail put in other blanks. Only in a string do they differ from a space. */
+export function withPlainBlanks(text: string): string {
+  return text.replace(/[^\S\n\t]/g, " ");
 }
 
 /** The text of a file, or nothing if it is binary. */
@@ -30,8 +33,7 @@ export function textOf(bytes: Uint8Array): string | undefined {
   const text = normalText(decodeTextFile(bytes));
   // The high bytes of a header's counts are control characters. Taken for UTF-16 they may not be,
   // but then the message does not open with ASCII.
-  const isText =
-    !/[^\t\n -\uffff]/.test(text) && (!bytes.includes(0) || /^[\t\n -~]{3}/.test(text));
+  const isText = !/[^\s -\uffff]/.test(text) && (!bytes.includes(0) || /^[\s -~]{3}/.test(text));
   return isText ? text : undefined;
 }
 
@@ -42,7 +44,16 @@ export function linesIn(text: string): Span[] {
     .filter((line) => line.text.trim() !== "");
 }
 
-export function failInText(source: string, at: number, reason: string): never {
+export function whole(text: string): Span {
+  return { text, start: 0 };
+}
+
+export function failInText(
+  source: string,
+  at: number,
+  reason: string,
+  code: DnsErrorCode = "syntax",
+): never {
   const lines = source.slice(0, at).split("\n");
-  fail("syntax", "", reason, { line: lines.length, column: lines[lines.length - 1].length + 1 });
+  fail(code, "", reason, { line: lines.length, column: lines[lines.length - 1].length + 1 });
 }

@@ -1,17 +1,7 @@
+import { framesFit } from "../capture/reassembly/message-start.js";
 import { FrameReader } from "../message/framing.js";
 import { countOf, fail } from "../runtime/fault.js";
-import { HEADER_SIZE, soundnessOf } from "./soundness.js";
-
-/** Whether the lengths lead from message to message, and end with the last byte. */
-export function framesFit(bytes: Uint8Array): boolean {
-  let at = 0;
-  while (at + 2 <= bytes.length) {
-    const length = (bytes[at] << 8) | bytes[at + 1];
-    if (length < HEADER_SIZE) return false;
-    at += 2 + length;
-  }
-  return at > 0 && at === bytes.length;
-}
+import { soundnessOf } from "./soundness.js";
 
 /** An ID can look like a length, so the lengths alone do not decide. */
 export function isTcpStream(bytes: Uint8Array): boolean {

@@ -119,8 +119,8 @@ test.each([
   ["an endless repeat", "00000000  00 00\n*\nfffffff0", /more than 1048576 bytes/],
   ["a cut stream", bytesOf(`0021${QUERY}0064abcd`), /ends 4 bytes into message 2/],
   ["a URL with no message", "https://dns.example/dns-query?name=a", /no dns= parameter/],
-  ["pcap", bytesOf("d4c3b2a1020004000000000000000000"), /a pcap capture.*tshark -r/],
-  ["pcapng", bytesOf("0a0d0d0a1c0000004d3c2b1a01000000"), /a pcapng capture.*tshark -r/],
+  ["pcap", bytesOf("d4c3b2a1020004000000000000000000"), /a pcap capture.*readCapture/],
+  ["pcapng", bytesOf("0a0d0d0a1c0000004d3c2b1a01000000"), /a pcapng capture.*readCapture/],
 ])("%s is refused with the reason", (_, source, reason) => {
   expect(() => readDump(source)).toThrow(reason);
 });

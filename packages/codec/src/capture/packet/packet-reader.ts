@@ -71,14 +71,16 @@ export class PacketReader {
 
   private readDatagram(datagram: Datagram, depth: number): void {
     const { protocol, payload } = datagram;
-    if ((protocol === UDP || protocol === TCP) && payload.length < 4) this.reportCutHeaders();
+    const inner = depth < MAX_TUNNELS ? tunnelledAt(datagram) : undefined;
+    if (inner !== undefined) this.readIpAt(payload, inner, depth + 1);
+    else if ((protocol === UDP || protocol === TCP) && payload.length < 4) this.reportCutHeaders();
     else if (this.hasWantedPort(datagram)) {
       const [from, to] = addressesOf(datagram);
       const source = { address: from, port: u16(payload, 0) };
       const destination = { address: to, port: u16(payload, 2) };
       if (protocol === UDP) this.readUdp(datagram, { source, destination, transport: "udp" });
       else this.readTcp(datagram, { source, destination, transport: "tcp" });
-    } else if (depth < MAX_TUNNELS) this.readIpAt(payload, tunnelledAt(datagram), depth + 1);
+    }
   }
 
   private readUdp({ payload, missing }: Datagram, route: Route): void {

@@ -1,3 +1,4 @@
+import { DNS_PORTS } from "../messages.js";
 import { u16 } from "../numbers.js";
 import { type Datagram, UDP } from "./ip.js";
 import { afterEtherType, ethernet } from "./links.js";
@@ -28,7 +29,9 @@ function afterGre(bytes: Uint8Array): number | undefined {
 export function tunnelledAt({ protocol, payload }: Datagram): number | undefined {
   if (protocol === IPV4_IN_IP || protocol === IPV6_IN_IP) return 0;
   if (protocol === GRE) return afterGre(payload);
-  const port = protocol === UDP ? u16(payload, 2) : undefined;
+  // A client can happen to ask from a tunnel's port, and the reply then goes to it.
+  if (protocol !== UDP || DNS_PORTS.includes(u16(payload, 0))) return undefined;
+  const port = u16(payload, 2);
   // RFC 7348 §5 and RFC 8926 §3.1, after UDP's eight bytes.
   if (port === VXLAN_PORT) return ethernet(payload, 16);
   if (port === GENEVE_PORT)

@@ -1,0 +1,114 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { gzipSync } from "node:zlib";
+import { encode, frame } from "@dnswire/codec";
+import { expect, onTestFinished, test } from "vitest";
+import { datagram, pcap, pcapng, segment } from "../../codec/test/capture/make.js";
+import { COMMAND, dnswire, folderWith, QUERY } from "./run.js";
+
+const ASK = Buffer.from(QUERY, "hex");
+const ANSWER = encode({
+  qr: true,
+  aa: true,
+  questions: [{ name: "www.example.com", type: "A" }],
+  answers: [
+    { name: "www.example.com", type: "CNAME", data: { target: "a b.example.com" } },
+    { name: "a b.example.com", type: "A", data: { address: "192.0.2.7" } },
+  ],
+});
+const PACKETS = [datagram(ASK), segment(frame(ANSWER), 1, { version: 6, isReply: true })];
+const FILE = pcap(PACKETS);
+const LINES = [
+  "2023-11-14T22:13:20.000250Z 192.0.2.1:50000 > 192.0.2.53:53 udp 0 QUERY www.example.com. A rd 0/0/0\n",
+  "2023-11-14T22:13:20.000500Z [2001:db8::35]:53 > [2001:db8::1]:50000 tcp 0 NOERROR www.example.com. A qr,aa 2/0/0 CNAME a\\032b.example.com.; a\\032b.example.com. A 192.0.2.7\n",
+];
+
+const lines = (input: Uint8Array, ...args: string[]) =>
+  dnswire(["decode", "-f", "line", ...args], input);
+
+test.each(["dns.pcap", "dns.pcap.gz", "-"])("%s gives a line for each message", (name) => {
+  const folder = folderWith({ "dns.pcap": FILE, "dns.pcap.gz": gzipSync(FILE) });
+  const result = dnswire(["decode", name, "-f", "line"], gzipSync(FILE), folder);
+  expect(result).toMatchObject({ status: 0, out: LINES.join(""), err: "" });
+});
+
+test.each(["dig", "tree"])("%s has the packet's number, time and addresses above", (format) => {
+  const { out } = dnswire(["decode", "-f", format], pcapng(PACKETS));
+  const alone = dnswire(["decode", "-f", format, QUERY]).out;
+  const heading = ";; packet 1: 2023-11-14T22:13:20.500000Z 192.0.2.1:50000 > 192.0.2.53:53 udp";
+  expect(out).toContain(`${heading}\n${alone}\n;; packet 2: `);
+});
+
+test("JSON has a line for each message, within its envelope", () => {
+  const [first] = dnswire(["decode", "-f", "json"], FILE).out.split("\n");
+  expect(JSON.parse(first)).toEqual({
+    packet: 1,
+    time: 1700000000.00025,
+    source: { address: "192.0.2.1", port: 50000 },
+    destination: { address: "192.0.2.53", port: 53 },
+    transport: "udp",
+    message: JSON.parse(dnswire(["decode", "-f", "json", QUERY]).out),
+  });
+});
+
+test("a pipe is printed as its packets arrive", async () => {
+  const child = spawn(process.execPath, [COMMAND, "decode", "-f", "line"]);
+  onTestFinished(() => void child.kill());
+  const cut = pcap([PACKETS[0]]).length;
+  for (const [i, part] of [FILE.subarray(0, cut), FILE.subarray(cut)].entries()) {
+    child.stdin.write(part);
+    expect(String(await once(child.stdout, "data"))).toBe(LINES[i]);
+  }
+  child.stdin.end();
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("port 5353 has the rules of multicast DNS, and port 53 has not", () => {
+  const query = ASK.with(-2, 0x80);
+  const file = pcap([datagram(query, { ports: [5353, 5353] }), datagram(query)]);
+  const found = dnswire(["decode", "-f", "json"], file).out.trim().split("\n");
+  expect(found.map((line) => JSON.parse(line).message.questions[0].class)).toEqual([
+    "IN",
+    "CLASS32769",
+  ]);
+});
+
+test("--port names the ports, and is suggested when nothing is found", () => {
+  const file = pcap([5300, 5301, 5302].map((port) => datagram(ASK, { ports: [50000, port] })));
+  expect(lines(file)).toMatchObject({ status: 0, out: "", err: expect.stringContaining("--port") });
+  expect(lines(file, "--port", "5300").out.match(/:530\d/g)).toEqual([":5300"]);
+  expect(lines(file, "--port", "5300,5301", "--port", "5302").out.match(/:530\d/g)).toHaveLength(3);
+  expect(lines(file, "--port", "65536").status).toBe(2);
+});
+
+test("a damaged message and a cut file are reported, and the rest is printed", () => {
+  const file = pcap([datagram(ASK.subarray(0, 20)), ...PACKETS]).subarray(0, -1);
+  const { status, out, err } = lines(file);
+  expect(status).toBe(1);
+  expect(out).toMatch(/^.* udp - DAMAGED - - - -\n.* udp 0 QUERY .*\n$/);
+  expect(err).toMatch(
+    /^<stdin> \(packet 1\): questions\[0].*\n<stdin>: packet 3: the file ends early.*\n$/,
+  );
+  expect(lines(file, "--lenient")).toMatchObject({
+    status: 0,
+    err: expect.stringMatching(/warning: packet 3/),
+  });
+});
+
+test("a gzip file that was cut gives all that it has", () => {
+  const many = gzipSync(pcap(new Array(3000).fill(PACKETS[0])));
+  const { status, out, err } = lines(many.subarray(0, -4));
+  expect([status, out.match(/QUERY/g)?.length]).toEqual([1, 3000]);
+  expect(err).toBe("<stdin>: cannot unpack all of it: unexpected end of file\n");
+});
+
+test.each([
+  ["another compression", Buffer.from("28b52ffd0000", "hex"), /zstd -dc/],
+  [
+    "a capture as hex",
+    Buffer.from(FILE.toString("hex")),
+    /pcap capture file; give the file itself/,
+  ],
+])("%s gets advice", (_, input, advice) => {
+  expect(lines(input)).toMatchObject({ status: 1, err: expect.stringMatching(advice) });
+});

@@ -1,0 +1,62 @@
+import { parseBase64 } from "./base64-text.js";
+import { parseHex } from "./hex-text.js";
+import { type Reading, soundResult } from "./readings.js";
+import { failInText, type Span } from "./source-text.js";
+import { checkSurroundings } from "./surroundings.js";
+
+// A message within a line of a log, a call or JSON. The words around it could be anything, so these
+// readings count only where they give a sound message.
+
+type Parse = (source: string, span: Span) => Uint8Array;
+
+/** A sign, a word that is not hex, or a time of day. */
+const LABEL = /(?:[:=>"'`(<[{]|[g-z][a-z]{2}|[a-z]{2}[g-z]|\d:\d\d:\d\d[.,\dZ]*|\d[)\]])\s*$/i;
+/** A sign that closes, the line's end, or another field. */
+const CLOSING = /^(?:[ \t]*(?:$|["'`)>\]}\n])|[,;]? +[a-z_]{3,}\b|[,;] *(?:$|\n))/i;
+
+function within(source: string, pattern: RegExp, least: number, parse: Parse): Uint8Array[] {
+  const spans = Array.from(source.matchAll(pattern), ({ 0: text, index }) => ({
+    text,
+    start: index,
+  }));
+  // A run without zeros is a hash or an ID, which every header tells from a message.
+  const found = spans.filter(({ text }) => text.length >= least && /00[\s:-]*00|AA/.test(text));
+  const extents = found.map(({ text, start }) => {
+    const end = start + text.length;
+    const before = source.slice(Math.max(0, start - 80), start);
+    if (
+      (before.trim() !== "" && !LABEL.test(before)) ||
+      !CLOSING.test(source.slice(end, end + 80))
+    ) {
+      failInText(source, start, "these bytes are not set off from the text around them");
+    }
+    return { start, end };
+  });
+  const pieces = found.map((span) => parse(source, span));
+  checkSurroundings(source, extents, pieces);
+  return pieces;
+}
+
+/** In one word, in groups with one kind of separator, and wrapped over lines. */
+const HEX_RUNS = [
+  /\b(?:0x)?[\da-f]+\b/gi,
+  /\b(?:0x)?[\da-f]{2,}(?:[:-][\da-f]{2,}){1,65535}\b|\b(?:0x)?[\da-f]{2,}(?: +[\da-f]{2,}\b){0,65535}\b/gi,
+  /\b(?:0x)?[\da-f]{2,}(?:[:-][\da-f]{2,}){1,65535}\b|\b(?:0x)?[\da-f]{2,}(?:\s+[\da-f]{2,}\b){0,65535}\b/gi,
+];
+
+export function labelledHex(source: string): Reading {
+  return () => {
+    for (const pattern of HEX_RUNS) {
+      const pieces = soundResult(() => within(source, pattern, 24, parseHex));
+      if (pieces) return pieces;
+    }
+    return [];
+  };
+}
+
+export function labelledBase64(source: string): Reading {
+  // Some writers of JSON escape the slash.
+  const parse: Parse = (_, { text, start }) =>
+    parseBase64(source, { text: text.replaceAll("\\", ""), start });
+  return () => within(source, /(?:[\w+/-]+|\\\/){1,9999}={0,2}/g, 16, parse);
+}

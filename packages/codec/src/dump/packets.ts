@@ -1,0 +1,81 @@
+import { magicOf } from "../capture/file/magic.js";
+import { DNS_PORTS, Findings } from "../capture/messages.js";
+import { u16 } from "../capture/numbers.js";
+import { readIp, TCP, UDP } from "../capture/packet/ip.js";
+import { LINKS } from "../capture/packet/links.js";
+import { PacketReader, UDP_HEADER } from "../capture/packet/packet-reader.js";
+import { tunnelledAt } from "../capture/packet/tunnels.js";
+import { checkBytes } from "../runtime/checks.js";
+import { DnsError } from "../runtime/error.js";
+import { fail, publicly } from "../runtime/fault.js";
+import { soundnessOf } from "./soundness.js";
+
+/** ICMP and its twin for IPv6 stand among the DNS packets of a paste. */
+const PROTOCOLS = [UDP, TCP, 1, 58];
+
+/** Whether a file is for `readCapture` rather than `readDump`. Its first 12 bytes are enough. */
+export function isCapture(start: Uint8Array): boolean {
+  return magicOf(publicly(() => checkBytes(start, "start"))) !== undefined;
+}
+
+export function refuseCaptureFile(bytes: Uint8Array): void {
+  const magic = magicOf(bytes);
+  if (!magic) return;
+  const remedy = { use: "readCapture", advice: "read it with readCapture()" };
+  fail("syntax", "", `this is a ${magic.format} capture file`, undefined, remedy);
+}
+
+const hasDnsPort = (header: Uint8Array): boolean =>
+  DNS_PORTS.includes(u16(header, 0)) || DNS_PORTS.includes(u16(header, 2));
+
+/** A message can start as an IP header does, so the lengths must agree, or the port be DNS's. */
+function isIpAt(bytes: Uint8Array, at: number | undefined): boolean {
+  const datagram = at === undefined ? undefined : readIp(bytes.subarray(at));
+  if (!datagram || datagram === "cut") return false;
+  const { protocol, payload, missing, fragment } = datagram;
+  if (!PROTOCOLS.includes(protocol)) return isIpAt(payload, tunnelledAt(datagram));
+  if (hasDnsPort(payload)) return true;
+  // Ethernet pads short frames.
+  const end = payload.byteOffset + payload.length - bytes.byteOffset;
+  const fits = missing === 0 && (at !== 0 || end === bytes.length);
+  return fits && (protocol !== UDP || fragment !== undefined || u16(payload, 4) === payload.length);
+}
+
+/** Wireshark and tcpdump dump whole packets, and do not say of which link type. */
+export function linkTypeOf(bytes: Uint8Array): number | undefined {
+  for (const [linkType, link] of LINKS) {
+    if (isIpAt(bytes, link(bytes, 0))) return soundnessOf(bytes) === "sound" ? undefined : linkType;
+  }
+  return undefined;
+}
+
+/** The payload, if the bytes start with a UDP header alone. */
+export function udpPayload(bytes: Uint8Array): Uint8Array | undefined {
+  const isUdp = bytes.length > UDP_HEADER && u16(bytes, 4) === bytes.length && hasDnsPort(bytes);
+  return isUdp && soundnessOf(bytes) !== "sound" ? bytes.slice(UDP_HEADER) : undefined;
+}
+
+/** Reads the packets among the pieces as one capture, and leaves the other pieces to `unwrap`. */
+export function withoutHeaders(
+  pieces: Uint8Array[],
+  unwrap: (bytes: Uint8Array) => Uint8Array[],
+): Uint8Array[] {
+  const findings = new Findings();
+  // Whoever pastes a packet has chosen it, so any port will do.
+  const packets = new PacketReader(() => true, findings);
+  const found = (): Uint8Array[] =>
+    findings.items.splice(0).map((item) => {
+      if (item instanceof DnsError) fail(item.code, "", item.reason, { packet: item.packet });
+      return item.bytes;
+    });
+  const messages = pieces.flatMap((bytes, i) => {
+    const linkType = linkTypeOf(bytes);
+    if (linkType === undefined) return unwrap(bytes);
+    packets.read({ bytes, linkType, time: 0, wireSize: bytes.length }, i + 1);
+    return found();
+  });
+  packets.end();
+  const all = messages.concat(found());
+  if (all.length === 0) fail("truncated", "", "the input is IP packets that hold no message");
+  return all;
+}

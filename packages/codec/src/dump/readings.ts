@@ -1,0 +1,58 @@
+import { framesFit } from "../capture/reassembly/message-start.js";
+import { Fault } from "../runtime/fault.js";
+import { linkTypeOf, udpPayload } from "./packets.js";
+import { type Soundness, soundnessOf } from "./soundness.js";
+import { linesIn, type Span, whole } from "./source-text.js";
+
+/** One way to read a text. It gives the bytes of each message, packet or stream, or fails. */
+export type Reading = () => Uint8Array[];
+
+/** Enough pieces to judge by. An error costs a search for its line, so not all are tried. */
+const SAMPLE = 16;
+
+function soundnessOfPiece(bytes: Uint8Array): Soundness {
+  const isWrapped = framesFit(bytes) || linkTypeOf(bytes) !== undefined || udpPayload(bytes);
+  return isWrapped ? "sound" : soundnessOf(bytes);
+}
+
+export function isSound(bytes: Uint8Array): boolean {
+  return soundnessOfPiece(bytes) === "sound";
+}
+
+function attempt(reading: Reading): Uint8Array[] {
+  try {
+    return reading();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return [];
+  }
+}
+
+/** The result, if it has a message. Chance hardly ever makes one. */
+export function soundResult(reading: Reading): Uint8Array[] | undefined {
+  const pieces = attempt(reading);
+  return pieces.slice(0, SAMPLE).some(isSound) ? pieces : undefined;
+}
+
+/** The first reading that has a message. If none has, the likeliest gives its bytes or its error. */
+export function bestOf(likeliest: Reading, ...others: Reading[]): Uint8Array[] {
+  for (const reading of [likeliest, ...others]) {
+    const pieces = soundResult(reading);
+    if (pieces) return pieces;
+  }
+  return likeliest();
+}
+
+type Parse = (source: string, span: Span) => Uint8Array;
+
+/** Tells a list of messages from one message that is wrapped. */
+export function hasMessagePerLine(source: string, parse: Parse): boolean {
+  const soundnessIn = (span: Span): Soundness =>
+    attempt(() => [parse(source, span)]).map(soundnessOfPiece)[0] ?? "damaged";
+  const lines = linesIn(source);
+  if (lines.length < 2) return false;
+  const all = soundnessIn(whole(source));
+  if (all === "sound") return false;
+  const each = lines.slice(0, SAMPLE).map(soundnessIn);
+  return each.includes("sound") || (all === "damaged" && !each.includes("damaged"));
+}
