@@ -2,6 +2,16 @@ import type { MessageFormat } from "./types.js";
 
 const flag = { bits: 1, default: false };
 
+const inUpdate = { field: "header.opcode", is: ["UPDATE"], meaning: "the message is an UPDATE" };
+const prerequisite = [
+  inUpdate,
+  { field: "record.section", is: ["answers"], meaning: "the record is a prerequisite" },
+];
+const change = [
+  inUpdate,
+  { field: "record.section", is: ["authorities"], meaning: "the record is a change" },
+];
+
 export default {
   header: {
     spec: "RFC 1035 §4.1.1",
@@ -129,6 +139,40 @@ export default {
     rules: [
       { rule: "range", field: "ttl", min: 0, max: 2 ** 31 - 1, spec: "RFC 2181 §8" },
       { rule: "dataCodes", unlessOpcode: "UPDATE", spec: "RFC 6895 §3" },
+      { rule: "range", field: "ttl", min: 0, max: 0, when: prerequisite, spec: "RFC 2136 §3.2" },
+      {
+        rule: "absent",
+        field: "data",
+        when: [...prerequisite, { field: "class", is: ["ANY", "NONE"] }],
+        spec: "RFC 2136 §3.2",
+      },
+      {
+        rule: "range",
+        field: "ttl",
+        min: 0,
+        max: 0,
+        when: [...change, { field: "class", is: ["ANY", "NONE"] }],
+        spec: "RFC 2136 §2.5",
+      },
+      {
+        rule: "absent",
+        field: "data",
+        when: [...change, { field: "class", is: ["ANY"] }],
+        spec: "RFC 2136 §2.5",
+      },
+      {
+        rule: "dataTypes",
+        field: "type",
+        except: ["ANY"],
+        when: [...change, { field: "class", is: ["ANY"] }],
+        spec: "RFC 2136 §3.4.1.2",
+      },
+      {
+        rule: "dataTypes",
+        field: "type",
+        when: [...change, { field: "class", not: ["ANY"] }],
+        spec: "RFC 2136 §3.4.1.2",
+      },
     ],
   },
   edns: {

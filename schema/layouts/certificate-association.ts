@@ -28,6 +28,6 @@ export const rules = [
     field: "associationData",
     by: "matchingType",
     lengths: { 1: 32, 2: 64 },
-    spec: "RFC 6698 §2.1.3",
+    spec: "RFC 6698 §2.1.3, RFC 6234 §1",
   },
 ] satisfies Rule[];

@@ -1,3 +1,4 @@
+import { rules } from "../layouts/understood.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -13,5 +14,6 @@ export default {
       doc: "DNSSEC algorithm numbers.",
     },
   ],
+  rules,
   examples: [{ text: "8 13 15", wire: "080d0f" }],
 } satisfies EdnsOption;

@@ -1,3 +1,4 @@
+import { rules } from "../layouts/understood.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -13,5 +14,6 @@ export default {
       doc: "DS digest type numbers.",
     },
   ],
+  rules,
   examples: [{ text: "2 4", wire: "0204" }],
 } satisfies EdnsOption;

@@ -11,6 +11,7 @@ export default {
   ],
   print: ["{infoCode:meaning}", ": ({extraText:plain})"],
   roles: { expendable: true },
+  rules: [{ rule: "utf8", field: "extraText", spec: "RFC 8914 §2" }],
   examples: [
     {
       text: "6 (DNSSEC Bogus): (no valid signature)",

@@ -1,3 +1,4 @@
+import { inQuery, inReply } from "../layouts/conditions.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -13,6 +14,10 @@ export default {
       optional: true,
       doc: "The seconds that remain; absent in a query.",
     },
+  ],
+  rules: [
+    { rule: "absent", field: "expire", when: [inQuery], spec: "RFC 7314 §2" },
+    { rule: "present", field: "expire", when: [inReply], spec: "RFC 7314 §3" },
   ],
   examples: [
     { text: "604800", wire: "00093a80" },

@@ -1,3 +1,4 @@
+import { inQuery, inReply } from "../layouts/conditions.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -13,6 +14,17 @@ export default {
       of: { kind: "u16" },
       min: 1,
       doc: "The key tag of each trust anchor.",
+    },
+  ],
+  rules: [
+    { rule: "never", when: [inReply], spec: "RFC 8145 §4.3" },
+    {
+      rule: "never",
+      when: [
+        inQuery,
+        { field: "question.type", not: ["TYPE48"], meaning: "the question is not for DNSKEY" },
+      ],
+      spec: "RFC 8145 §4.2",
     },
   ],
   examples: [{ text: "20326", wire: "4f66" }],

@@ -1,3 +1,4 @@
+import { rules } from "../layouts/understood.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -13,5 +14,6 @@ export default {
       doc: "NSEC3 hash algorithm numbers.",
     },
   ],
+  rules,
   examples: [{ text: "1", wire: "01" }],
 } satisfies EdnsOption;

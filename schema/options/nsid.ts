@@ -1,3 +1,4 @@
+import { inQuery } from "../layouts/conditions.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -14,6 +15,7 @@ export default {
     },
   ],
   print: ["{identifier:dump}"],
+  rules: [{ rule: "absent", field: "identifier", when: [inQuery], spec: "RFC 5001 §2.1" }],
   examples: [
     { text: '6e 73 31 ("ns1")', wire: "6e7331" },
     { text: "", wire: "" },

@@ -9,5 +9,6 @@ export default {
   label: "PAD",
   print: ["({padding:size} bytes)"],
   roles: { padding: true },
+  rules: [{ rule: "once", spec: "RFC 7830 §3" }],
   examples: [{ text: "(4 bytes)", wire: "00000000" }],
 } satisfies EdnsOption;

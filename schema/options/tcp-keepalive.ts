@@ -1,3 +1,4 @@
+import { inQuery, inReply } from "../layouts/conditions.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -15,6 +16,10 @@ export default {
   ],
   label: "TCP KEEPALIVE",
   print: ["{timeout:tenths} secs"],
+  rules: [
+    { rule: "absent", field: "timeout", when: [inQuery], spec: "RFC 7828 §3.2.1" },
+    { rule: "present", field: "timeout", when: [inReply], spec: "RFC 7828 §3.3.2" },
+  ],
   examples: [
     { text: "12.3 secs", wire: "007b" },
     { text: "", wire: "" },

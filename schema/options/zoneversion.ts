@@ -1,3 +1,4 @@
+import { inQuery, inReply } from "../layouts/conditions.js";
 import type { EdnsOption } from "../types.js";
 
 export default {
@@ -27,7 +28,13 @@ export default {
       doc: "The version; for type 0, the four bytes of the SOA serial.",
     },
   ],
-  rules: [{ rule: "length", field: "version", by: "type", lengths: { 0: 4 }, spec: "RFC 9660 §4" }],
+  rules: [
+    { rule: "length", field: "version", by: "type", lengths: { 0: 4 }, spec: "RFC 9660 §4" },
+    { rule: "absent", field: "labelCount", when: [inQuery], spec: "RFC 9660 §3.1" },
+    { rule: "once", when: [inQuery], spec: "RFC 9660 §3.2.1" },
+    { rule: "present", field: "labelCount", when: [inReply], spec: "RFC 9660 §2.1" },
+    { rule: "countsLabels", field: "labelCount", other: "question.name", spec: "RFC 9660 §2.1" },
+  ],
   examples: [
     { text: "2 0 78C275F5", wire: "020078c275f5" },
     { text: "", wire: "" },

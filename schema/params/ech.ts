@@ -6,6 +6,10 @@ export default {
   spec: "RFC 9848 §3",
   summary: "Gives the configurations with which to encrypt a TLS ClientHello.",
   value: { kind: "base64" },
+  rules: [
+    // The length of the list, and the version and length of one configuration.
+    { rule: "minLength", field: "ech", min: 6, spec: "RFC 9848 §3" },
+  ],
   examples: [
     {
       text: "ech=AD7+DQA6AQAgACCzaPshTpP0/sCys7FNY0aLj3aMHdQe9axxEpkBPhs0VAAEAAEAAQALZXhhbXBsZS5jb20AAA==",

@@ -28,6 +28,13 @@ export default {
     },
   ],
   internetOnly: true,
+  rules: [
+    {
+      rule: "typed",
+      expected: "only zeros in the bits that pad the suffix",
+      spec: "RFC 2874 §3.1.1",
+    },
+  ],
   examples: [
     { text: "0 2001:db8::1", wire: "0020010db8000000000000000000000001" },
     {

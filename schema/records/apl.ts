@@ -14,6 +14,7 @@ export default {
     },
   ],
   internetOnly: true,
+  rules: [{ rule: "trimmedPrefixes", spec: "RFC 3123 §4.1, RFC 3123 §4.2" }],
   examples: [
     { text: "1:192.0.2.0/24 !1:192.0.2.128/25", wire: "00011803c0000200011984c0000280" },
     { text: "2:2001:db8::/32", wire: "0002200420010db8" },

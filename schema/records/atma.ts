@@ -14,6 +14,21 @@ export default {
     },
   ],
   internetOnly: true,
+  rules: [
+    {
+      rule: "pattern",
+      field: "address",
+      pattern: "^(\\+\\d+|[\\dA-Fa-f]{40})$",
+      expected: "an E.164 number, or the 20 bytes of an end system address",
+      spec: "AF-DANS-0152.000 §5.2",
+    },
+    {
+      rule: "typed",
+      expected: "only digits",
+      when: [{ field: "raw.0", is: [1], meaning: "the format is E.164" }],
+      spec: "AF-DANS-0152.000 §5.2",
+    },
+  ],
   examples: [
     { text: "+12025550123", wire: "013132303235353530313233" },
     {

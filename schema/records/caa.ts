@@ -28,6 +28,7 @@ export default {
       expected: "only letters and digits",
       spec: "RFC 8659 §4.1",
     },
+    { rule: "reservedBits", field: "flags", mask: 0x7f, spec: "RFC 8659 §4.1" },
   ],
   examples: [
     { text: '0 issue "ca.example.net"', wire: "0005697373756563612e6578616d706c652e6e6574" },

@@ -1,3 +1,4 @@
+import { toDelete } from "../layouts/delete-form.js";
 import { fields, rules } from "../layouts/dnskey.js";
 import type { RecordType } from "../types.js";
 
@@ -8,7 +9,11 @@ export default {
   summary: "Tells the parent zone which key to make a DS record from.",
   note: "Algorithm 0 asks the parent to remove all DS records (RFC 8078 §4).",
   fields,
-  rules,
+  rules: [
+    ...rules,
+    { ...toDelete, field: "flags", values: [0] },
+    { ...toDelete, field: "publicKey", values: ["00"] },
+  ],
   examples: [
     {
       text: "257 3 15 l02Woi0iS8Aa25FQkUd9RMzZHJpBoRQwAQEX1SxZJA4=",

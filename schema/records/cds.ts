@@ -1,4 +1,5 @@
-import { fields, rules } from "../layouts/key-digest.js";
+import { toDelete } from "../layouts/delete-form.js";
+import { digestRules, fields } from "../layouts/key-digest.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -8,7 +9,19 @@ export default {
   summary: "Tells the parent zone which DS record to publish.",
   note: "Algorithm 0 asks the parent to remove all DS records (RFC 8078 §4).",
   fields,
-  rules,
+  rules: [
+    ...digestRules,
+    {
+      rule: "noneOf",
+      field: "digestType",
+      values: [0],
+      when: [{ field: "algorithm", not: [0] }],
+      spec: "RFC 4034 Appendix A.2",
+    },
+    { ...toDelete, field: "keyTag", values: [0] },
+    { ...toDelete, field: "digestType", values: [0] },
+    { ...toDelete, field: "digest", values: ["00"] },
+  ],
   examples: [
     {
       text: "3613 15 2 3AA5AB37EFCE57F737FC1627013FEE07BDF241BD10F3B1964AB55C78 E79A304B",

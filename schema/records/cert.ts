@@ -28,6 +28,21 @@ export default {
       doc: "The certificate, revocation list or link.",
     },
   ],
+  rules: [
+    {
+      rule: "noneOf",
+      field: "certificate",
+      values: ["00"],
+      when: [
+        {
+          field: "certificateType",
+          is: [6],
+          meaning: "the type is IPGP, which needs a fingerprint or a URL",
+        },
+      ],
+      spec: "RFC 4398 §2.1",
+    },
+  ],
   examples: [
     {
       text: "IPKIX 3613 ED25519 aHR0cHM6Ly9leGFtcGxlLmNvbS9ob3N0LmNlcg==",

@@ -14,6 +14,18 @@ export default {
     },
   ],
   internetOnly: true,
+  rules: [
+    // Two bytes of identifier type, one of digest type, and the digest.
+    { rule: "minLength", field: "data", min: 4, spec: "RFC 4701 §3.1" },
+    { rule: "noneOf", field: "data.2", values: [0], spec: "RFC 4701 §3.4" },
+    {
+      rule: "length",
+      field: "data",
+      by: "data.2",
+      lengths: { 1: 35 },
+      spec: "RFC 4701 §3.4, RFC 6234 §1",
+    },
+  ],
   examples: [
     {
       text: "AAIB1b+k6+5daHARVz77RzB37Da88b98ad9CAFpieGQ8FUE=",

@@ -7,7 +7,10 @@ export default {
   spec: "RFC 4034 §2.1",
   summary: "Publishes a key that verifies a zone's signatures.",
   fields,
-  rules,
+  rules: [
+    ...rules,
+    { rule: "noneOf", field: "algorithm", values: [0], spec: "RFC 4034 Appendix A.1" },
+  ],
   examples: [
     {
       text: "257 3 15 l02Woi0iS8Aa25FQkUd9RMzZHJpBoRQwAQEX1SxZJA4=",

@@ -11,5 +11,10 @@ export default {
     { name: "longitude", kind: "string", doc: "Degrees from -180 to 180, east positive." },
     { name: "altitude", kind: "string", doc: "Metres above mean sea level." },
   ],
+  rules: [
+    { rule: "decimal", field: "latitude", limit: 90, spec: "RFC 1712 §3" },
+    { rule: "decimal", field: "longitude", limit: 180, spec: "RFC 1712 §3" },
+    { rule: "decimal", field: "altitude", spec: "RFC 1712 §3" },
+  ],
   examples: [{ text: '"52.3731" "4.8922" "2.0"', wire: "0735322e3337333106342e3839323203322e30" }],
 } satisfies RecordType;

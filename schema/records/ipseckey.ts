@@ -27,6 +27,14 @@ export default {
     },
     { name: "publicKey", kind: "base64", default: [], doc: "The key, in the algorithm's format." },
   ],
+  rules: [
+    {
+      rule: "absent",
+      field: "publicKey",
+      when: [{ field: "algorithm", is: [0] }],
+      spec: "RFC 4025 §2.4",
+    },
+  ],
   examples: [
     {
       text: "10 0 4 . l02Woi0iS8Aa25FQkUd9RMzZHJpBoRQwAQEX1SxZJA4=",

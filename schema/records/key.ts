@@ -27,6 +27,24 @@ export default {
       doc: "The key; empty when the top two flags say that there is none.",
     },
   ],
+  rules: [
+    { rule: "reservedBits", field: "flags", mask: 0x2cf0, spec: "RFC 2535 §3.1.2" },
+    { rule: "range", field: "protocol", min: 3, max: 3, spec: "RFC 3445 §3" },
+    {
+      rule: "absent",
+      field: "publicKey",
+      when: [{ field: "flags", mask: 0xc000, is: [0xc000], meaning: "the flags say NOKEY" }],
+      spec: "RFC 2535 §3.1.2",
+    },
+    {
+      rule: "present",
+      field: "publicKey",
+      when: [
+        { field: "flags", mask: 0xc000, not: [0xc000], meaning: "the flags do not say NOKEY" },
+      ],
+      spec: "RFC 2535 §3.1.2",
+    },
+  ],
   examples: [
     {
       text: "512 3 15 l02Woi0iS8Aa25FQkUd9RMzZHJpBoRQwAQEX1SxZJA4=",

@@ -51,6 +51,13 @@ export default {
     "horizontalPrecision",
     "verticalPrecision",
   ],
+  rules: [
+    {
+      rule: "typed",
+      expected: "version 0, and no exponent on a size of zero",
+      spec: "RFC 1876 §2",
+    },
+  ],
   examples: [
     {
       text: "52 22 23.000 N 4 53 32.000 E -2.00m 1m 10000m 10m",

@@ -38,6 +38,21 @@ export default {
       expected: "only letters and digits",
       spec: "RFC 3403 §4.1",
     },
+    { rule: "utf8", field: "regexp", spec: "RFC 3403 §3" },
+    {
+      rule: "pattern",
+      field: "regexp",
+      pattern: String.raw`^$|^([^\d\\i])(?:(?:\\[^]|(?!\1)[^\\])*\1){2}i*$`,
+      expected: "the form !pattern!substitute!, with any one delimiter and an optional i after it",
+      spec: "RFC 3402 §3.2",
+    },
+    {
+      rule: "oneOf",
+      field: "replacement",
+      values: ["."],
+      when: [{ field: "regexp", not: [""], meaning: "there is a regexp" }],
+      spec: "RFC 3403 §4.1",
+    },
   ],
   examples: [
     {

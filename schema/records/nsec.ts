@@ -1,3 +1,4 @@
+import { trimmed } from "../layouts/type-bitmap.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -13,6 +14,16 @@ export default {
       doc: "The next owner in the zone, in canonical order.",
     },
     { name: "types", kind: "typeBitmap", doc: "The types that exist at the owner." },
+  ],
+  rules: [
+    { rule: "minLength", field: "types", min: 1, spec: "RFC 4034 §4.1.2" },
+    {
+      rule: "dataTypes",
+      field: "types",
+      except: ["NXNAME"],
+      spec: "RFC 4034 §4.1.2, RFC 9824 §7.1",
+    },
+    { ...trimmed, spec: "RFC 4034 §4.1.2" },
   ],
   examples: [
     {

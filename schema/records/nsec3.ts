@@ -1,3 +1,4 @@
+import { trimmed } from "../layouts/type-bitmap.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -34,13 +35,17 @@ export default {
     { name: "types", kind: "typeBitmap", doc: "The types that exist at the unhashed owner." },
   ],
   rules: [
+    { rule: "reservedBits", field: "flags", mask: 0xfe, spec: "RFC 5155 §3.1.2" },
+    { rule: "range", field: "iterations", min: 0, max: 2500, spec: "RFC 5155 §10.3" },
     {
       rule: "length",
       field: "nextHashedOwnerName",
       by: "hashAlgorithm",
       lengths: { 1: 20 },
-      spec: "RFC 5155 §3.1.7",
+      spec: "RFC 5155 §11, RFC 3174 §1",
     },
+    { rule: "dataTypes", field: "types", except: ["NXNAME"], spec: "RFC 5155 §3.2.1, RFC 9824 §4" },
+    { ...trimmed, spec: "RFC 5155 §3.2.1" },
   ],
   examples: [
     {

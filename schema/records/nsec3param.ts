@@ -25,7 +25,10 @@ export default {
       doc: "Bytes appended before each round of hashing; may be empty.",
     },
   ],
-  rules: [{ rule: "range", field: "flags", min: 0, max: 0, spec: "RFC 5155 §4.1.2" }],
+  rules: [
+    { rule: "range", field: "flags", min: 0, max: 0, spec: "RFC 5155 §4.1.2" },
+    { rule: "range", field: "iterations", min: 0, max: 2500, spec: "RFC 5155 §10.3" },
+  ],
   examples: [
     { text: "1 0 0 -", wire: "0100000000" },
     { text: "1 0 10 AABBCCDD", wire: "0100000a04aabbccdd" },

@@ -15,6 +15,15 @@ export default {
     },
     { name: "types", kind: "flatTypeBitmap", doc: "The types at the owner, of codes 1 to 127." },
   ],
+  rules: [
+    { rule: "minLength", field: "types", min: 1, spec: "RFC 2535 §5.2" },
+    { rule: "dataTypes", field: "types", spec: "RFC 2535 §5.2, RFC 6895 §3.1" },
+    {
+      rule: "typed",
+      expected: "a bitmap with bit 0 clear and no zero byte at its end",
+      spec: "RFC 2535 §5.2",
+    },
+  ],
   examples: [
     { text: "www.example.com. A MX SIG NXT", wire: "03777777076578616d706c6503636f6d0040010082" },
   ],

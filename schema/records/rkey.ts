@@ -12,6 +12,7 @@ export default {
     { name: "algorithm", kind: "u8", table: "algorithm", doc: "The DNSSEC algorithm of the key." },
     { name: "publicKey", kind: "base64", min: 1, doc: "The key, in the algorithm's format." },
   ],
+  rules: [{ rule: "range", field: "flags", min: 0, max: 0, spec: "draft-reid-dnsext-rkey-00" }],
   examples: [
     {
       text: "0 1 15 l02Woi0iS8Aa25FQkUd9RMzZHJpBoRQwAQEX1SxZJA4=",

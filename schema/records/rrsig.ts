@@ -1,6 +1,8 @@
 import { rest, typeCovered } from "../layouts/signature.js";
 import type { RecordType } from "../types.js";
 
+const signature = { rule: "length", field: "signature", by: "algorithm" } as const;
+
 export default {
   name: "RRSIG",
   code: 46,
@@ -8,6 +10,19 @@ export default {
   summary: "Signs one RRset for DNSSEC.",
   fields: [typeCovered, ...rest],
   roles: { signs: "typeCovered" },
+  rules: [
+    { rule: "dataTypes", field: "typeCovered", spec: "RFC 4034 §3.1.1, RFC 6895 §3.1" },
+    { rule: "noneOf", field: "typeCovered", values: ["RRSIG"], spec: "RFC 4035 §2.2" },
+    { rule: "noneOf", field: "algorithm", values: [0], spec: "RFC 4034 Appendix A.1" },
+    { rule: "countsLabels", field: "labels", other: "record.name", spec: "RFC 4034 §3.1.3" },
+    { rule: "range", field: "originalTtl", min: 0, max: 2 ** 31 - 1, spec: "RFC 2181 §8" },
+    { rule: "encloses", field: "signerName", other: "record.name", spec: "RFC 4034 §3.1.7" },
+    { ...signature, lengths: { 12: 64 }, spec: "RFC 5933 §5.2" },
+    { ...signature, lengths: { 13: 64, 14: 96 }, spec: "RFC 6605 §4" },
+    { ...signature, lengths: { 15: 64, 16: 114 }, spec: "RFC 8080 §4" },
+    { ...signature, lengths: { 17: 64 }, spec: "RFC 9563 §4.2" },
+    { ...signature, lengths: { 23: 64 }, spec: "RFC 9558 §5.2" },
+  ],
   examples: [
     {
       text: "A 15 3 3600 20260201000000 20260101000000 3613 example.com. vFrEo31gm+R00xIa9UbiF375r08a0qD17ybSXeHiezD86JZ0o0UMNg9d 2wSJR0fnoYPxMPcpz91eMnI2sXQRlQ==",

@@ -9,6 +9,7 @@ export default {
   note: "With TYPE0 covered it ends the message (RFC 2931). For RRsets, RRSIG replaced it.",
   fields: [{ ...typeCovered, unnamed: "number" }, ...rest],
   roles: { closesMessage: "typeCovered" },
+  rules: [{ rule: "last", when: [{ field: "typeCovered", is: ["TYPE0"] }], spec: "RFC 2931 §3.1" }],
   examples: [
     {
       text: "0 15 0 0 20260101000500 20251231235500 3613 host.example.com. m7ZJyX9O0PrM9aQAMBNfqvKtJnTAi0rNHzQqCSvFYrAZ3MhmLTeJgfsJ +Jvtn4vAPnez01XDQVhc/HzliG089g==",

@@ -3,7 +3,7 @@ import type { RecordType } from "../types.js";
 export default {
   name: "SINK",
   code: 40,
-  spec: "draft-eastlake-kitchen-sink-02",
+  spec: "draft-ietf-dnsind-kitchen-sink-02",
   summary: "Carries structured data that has no type of its own.",
   fields: [
     { name: "meaning", kind: "u8", doc: "What the data is for." },

@@ -25,8 +25,15 @@ export default {
       rule: "length",
       field: "fingerprint",
       by: "fingerprintType",
-      lengths: { 1: 20, 2: 32 },
-      spec: "RFC 4255 §3.1.3",
+      lengths: { 1: 20 },
+      spec: "RFC 4255 §3.1.2, RFC 3174 §1",
+    },
+    {
+      rule: "length",
+      field: "fingerprint",
+      by: "fingerprintType",
+      lengths: { 2: 32 },
+      spec: "RFC 6594 §3.1, RFC 6234 §1",
     },
   ],
   examples: [

@@ -50,6 +50,10 @@ export default {
     },
   ],
   roles: { meta: true },
+  rules: [
+    { rule: "range", field: "record.ttl", min: 0, max: 0, spec: "RFC 2930 §2.2" },
+    { rule: "once", spec: "RFC 2930 §3" },
+  ],
   examples: [
     {
       text: "gss-tsig. 1767225600 1767312000 3 NOERROR 18 y9KcMDQ5Q28FXhx3R4TtevCT 0",

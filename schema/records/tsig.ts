@@ -1,11 +1,38 @@
-import type { RecordType } from "../types.js";
+import { inQuery, inReply } from "../layouts/conditions.js";
+import type { RecordType, Rule } from "../types.js";
+
+const [BADSIG, BADKEY, BADTIME] = [16, 17, 18];
+
+const HASH_LENGTHS = {
+  "hmac-md5.sig-alg.reg.int": 16,
+  "hmac-sha1": 20,
+  "hmac-sha224": 28,
+  "hmac-sha256": 32,
+  "hmac-sha384": 48,
+  "hmac-sha512": 64,
+};
+
+/** A MAC may be cut to half its hash, but not below 10 bytes. */
+function macRules([algorithm, length]: [string, number]): Rule[] {
+  const uses = { field: "algorithm", is: [algorithm] };
+  const mac = { field: "mac", spec: "RFC 8945 §5.2.2.1" };
+  return [
+    {
+      rule: "minLength",
+      ...mac,
+      min: Math.max(10, length / 2),
+      when: [uses, { field: "error", not: [BADSIG, BADKEY] }],
+    },
+    { rule: "maxLength", ...mac, max: length, when: [uses] },
+  ];
+}
 
 export default {
   name: "TSIG",
   code: 250,
   spec: "RFC 8945 §4.2",
   summary: "Authenticates one message with a shared secret.",
-  note: "The codec reads and writes the record, but does not compute or verify the MAC. Give it class ANY and TTL 0.",
+  note: "encode and decode treat it as any other record; they do not compute or verify the MAC.",
   fields: [
     {
       name: "algorithm",
@@ -46,7 +73,33 @@ export default {
     },
   ],
   roles: { closesMessage: true, meta: true },
-  rules: [{ rule: "last", spec: "RFC 8945 §5.1" }],
+  rules: [
+    { rule: "last", spec: "RFC 8945 §5.1" },
+    { rule: "oneOf", field: "record.class", values: ["ANY"], spec: "RFC 8945 §4.2" },
+    { rule: "range", field: "record.ttl", min: 0, max: 0, spec: "RFC 8945 §4.2" },
+    { rule: "range", field: "error", min: 0, max: 0, when: [inQuery], spec: "RFC 8945 §4.2" },
+    {
+      rule: "absent",
+      field: "otherData",
+      when: [inReply, { field: "error", not: [BADTIME] }],
+      spec: "RFC 8945 §4.2",
+    },
+    {
+      rule: "length",
+      field: "otherData",
+      by: "error",
+      lengths: { [BADTIME]: 6 },
+      when: [inReply],
+      spec: "RFC 8945 §4.2",
+    },
+    {
+      rule: "absent",
+      field: "mac",
+      when: [inReply, { field: "error", is: [BADSIG, BADKEY] }],
+      spec: "RFC 8945 §5.3.2",
+    },
+    ...Object.entries(HASH_LENGTHS).flatMap(macRules),
+  ],
   examples: [
     {
       text: "hmac-sha256. 1767225600 300 32 xclVmHz4lcSPMaFQ9W9Xthx5P9ypMv6QmtSHu9w9xmo= 4660 NOERROR 0",

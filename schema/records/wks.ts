@@ -1,3 +1,4 @@
+import { trimmed } from "../layouts/type-bitmap.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -21,6 +22,7 @@ export default {
     },
   ],
   internetOnly: true,
+  rules: [{ ...trimmed, spec: "RFC 1035 §3.4.2" }],
   examples: [
     { text: "192.0.2.1 6 22 25 80", wire: "c0000201060000024000000000000080" },
     { text: "192.0.2.1 17 53", wire: "c00002011100000000000004" },

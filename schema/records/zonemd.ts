@@ -23,7 +23,7 @@ export default {
       field: "digest",
       by: "hashAlgorithm",
       lengths: { 1: 48, 2: 64 },
-      spec: "RFC 8976 §2.2.4",
+      spec: "RFC 8976 §2.2.3",
     },
   ],
   examples: [

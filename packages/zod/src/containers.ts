@@ -1,4 +1,9 @@
-import { type CodeTable, checkObject, checkPlainObject } from "@dnswire/codec/internal";
+import {
+  type CodeTable,
+  checkObject,
+  checkPlainObject,
+  type Unchecked,
+} from "@dnswire/codec/internal";
 import { z } from "zod";
 import { report } from "./codec-checks.js";
 import { codeSchema, integerSchema, type Schema, wordedBy } from "./values.js";
@@ -32,7 +37,8 @@ export function objectSchema<Shape extends z.ZodRawShape>(
 }
 
 interface GuardedDefinition extends z.core.$ZodObjectDef {
-  guard(value: unknown): unknown;
+  /** Reports what it finds, and returns whether there is an object to parse. */
+  guard(payload: z.core.ParsePayload): boolean;
 }
 
 /** An object whose input is checked first. zod's own checks see only the copy that it makes. */
@@ -42,18 +48,35 @@ const Guarded = z.core.$constructor<z.ZodObject, GuardedDefinition>(
     z.ZodObject.init(schema, definition);
     const { parse } = schema._zod;
     schema._zod.parse = (payload, context) =>
-      report(payload, definition.guard) ? parse(payload, context) : payload;
+      definition.guard(payload) ? parse(payload, context) : payload;
   },
 );
+
+/** The keys of an object beyond those of its shape. */
+interface OtherKeys {
+  keysOf(object: Unchecked): string[];
+  checkKey(key: string): unknown;
+  value: z.ZodType;
+}
+
+/** Reports each wrong key and takes it out, so that the other keys are still checked. */
+function dropWrongKeys(payload: z.core.ParsePayload, { keysOf, checkKey }: OtherKeys): void {
+  const object = payload.value as Unchecked;
+  const keys = keysOf(object);
+  const right = keys.filter((key) => report(payload, () => checkKey(key)));
+  if (right.length < keys.length)
+    payload.value = Object.fromEntries(right.map((key) => [key, object[key]]));
+}
 
 /** For an object whose every property is optional, where a Map or a promise would pass as empty. */
 export function plainObjectSchema<Shape extends z.ZodRawShape>(
   shape: () => Shape,
-  others?: { checkKey(key: string): unknown; value: z.ZodType },
+  others?: OtherKeys,
 ): ObjectSchema<Shape> {
-  const guard = (value: unknown): void => {
-    const object = checkPlainObject(value, "");
-    if (others) for (const key of Object.keys(object)) others.checkKey(key);
+  const guard = (payload: z.core.ParsePayload): boolean => {
+    const isPlain = report(payload, (value) => checkPlainObject(value, ""));
+    if (isPlain && others) dropWrongKeys(payload, others);
+    return isPlain;
   };
   const schema = new Guarded(
     Object.assign(objectDefinition(shape), { catchall: others?.value ?? NOTHING, guard }),

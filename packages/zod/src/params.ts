@@ -1,6 +1,7 @@
 import type { SvcParams } from "@dnswire/codec";
 import {
   convertParams,
+  keysOfParams,
   paramConverter,
   paramTable,
   writeParam,
@@ -14,6 +15,7 @@ import { bytesSchema, genericPattern, type Schema } from "./values.js";
 
 export function svcParams(form: Form): Schema<SvcParams> {
   const params = plainObjectSchema(() => paramsShape(form), {
+    keysOf: (object) => keysOfParams(object, paramTable),
     checkKey: (key) => paramTable.code(key, key),
     value: bytesSchema(form, "hex", 0, 0xffff).optional(),
   });

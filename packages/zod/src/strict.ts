@@ -1,15 +1,19 @@
-import type { MessageInput } from "@dnswire/codec";
+import type { DnsRecord, MessageInput, RecordInput } from "@dnswire/codec";
 import {
-  canonicalOption,
   canonicalQuestion,
-  canonicalRecord,
   echoedHeader,
+  fitsClass,
+  isMetaType,
+  isUpdateClass,
   OPT_SECTION,
   opcodeTable,
+  optionTable,
+  qclassTable,
+  qtypeTable,
+  rcodeTable,
   type Step,
 } from "@dnswire/codec/internal";
 import type { z } from "zod";
-import { faultOf } from "./codec-checks.js";
 import {
   EDNS_RULES,
   ENVELOPE_RULES,
@@ -19,75 +23,93 @@ import {
   RECORD_RULES,
   RECORD_SECTIONS,
 } from "./generated/rules.js";
-import type { Breach, Rule, Subject, Surroundings } from "./rules.js";
+import { receiveOption, receiveRecord } from "./received.js";
+import { applyRules, type Breach, type Subject, type Surroundings } from "./rules/rule.js";
 
-const ALONE: Surroundings = { opcode: echoedHeader({}).opcode, isLast: true };
+const DEFAULT_HEADER = echoedHeader({});
 
-function apply(rules: Rule[] | undefined, subject: object, surroundings: Surroundings): Breach[] {
-  return (rules ?? []).flatMap((rule) => rule(subject as Subject, surroundings));
+/** Raw data has no layout in a class that its type is not for, nor where it names a whole RRset. */
+function hasLayout(given: Subject, record: DnsRecord, code: number): boolean {
+  if (given.data !== undefined && Object(given.data).raw === undefined) return true;
+  const recordClass = qclassTable.code(record.class, "class");
+  const namesRrset = isUpdateClass(recordClass) && Object(record.data).raw?.length === 0;
+  return fitsClass(code, recordClass) && !namesRrset;
 }
 
-function at(steps: Step[], breaches: Breach[]): Breach[] {
-  return breaches.map((breach) => ({ ...breach, path: [...steps, ...breach.path] }));
+/** Without surroundings, the record stands alone, where it may be the last. */
+export function recordBreaches(
+  input: RecordInput,
+  { header, question, isLast, isRepeat }: Surroundings = { isLast: true },
+  section?: string,
+): Breach[] {
+  const given = input as unknown as Subject;
+  const { entry, breach } = receiveRecord(given);
+  if (breach) return [breach];
+  const record = { section, ...entry };
+  const around = { header, question, record, isLast, isRepeat };
+  const breaches = applyRules(ENVELOPE_RULES, record, around);
+  const code = qtypeTable.code(entry.type, "type");
+  if (hasLayout(given, entry, code)) {
+    breaches.push(...(RECORD_RULES.get(code)?.(record, around) ?? []));
+  } else if (isMetaType(entry.type)) {
+    const reason = "it is empty, but this type has no RRset for an UPDATE to name";
+    breaches.push({ path: ["data"], reason, spec: "RFC 6895 §3.1" });
+  }
+  return breaches;
 }
 
-/** Rules see an entry as a receiver would, so that the generic spelling is no way around them. */
-function asReceived<T>(read: () => T, check: (entry: T) => Breach[]): Breach[] {
-  let breaches: Breach[] = [];
-  const fault = faultOf(() => {
-    breaches = check(read());
-  });
-  return fault
-    ? [
-        {
-          path: ["data"],
-          reason: `a receiver cannot read this as its type: ${fault.reason}`,
-          spec: "RFC 3597 §5",
-        },
-      ]
-    : breaches;
+/** The header as `decode` would give it. */
+function headerOf(message: MessageInput): Subject {
+  const header: Record<string, unknown> = { ...DEFAULT_HEADER };
+  for (const key in header) header[key] = (message as Subject)[key] ?? header[key];
+  header.opcode = opcodeTable.name(opcodeTable.code(header.opcode, "opcode"));
+  header.rcode = rcodeTable.name(rcodeTable.code(header.rcode, "rcode"));
+  return header;
 }
 
-export function recordBreaches(input: unknown, surroundings: Surroundings = ALONE): Breach[] {
-  return asReceived(
-    () => canonicalRecord(input, false),
-    (record) => [
-      ...apply(ENVELOPE_RULES, record, surroundings),
-      ...apply(RECORD_RULES.get(record.type), record, surroundings),
-    ],
-  );
+/** Tells of each code whether it has come before. */
+function repeats(): (code: number) => boolean {
+  const seen = new Set<number>();
+  return (code) => seen.size === seen.add(code).size;
 }
 
 export function messageBreaches(message: MessageInput): Breach[] {
-  const { questions = [], edns = {} } = message;
-  const opcode = opcodeTable.name(opcodeTable.code(echoedHeader(message).opcode, "opcode"));
-  const around = { opcode, isLast: false };
-  const optionBreaches = (input: unknown): Breach[] =>
-    asReceived(
-      () => canonicalOption(input),
-      (option) => apply(OPTION_RULES.get(option.type), option, around),
-    );
-  return [
-    ...apply(HEADER_RULES, message, around),
-    ...questions.flatMap((question, i) =>
-      at(
-        ["questions", i],
-        apply(QUESTION_RULES, canonicalQuestion({ ...question }, false), around),
-      ),
-    ),
-    ...RECORD_SECTIONS.flatMap((section) =>
-      (message[section] ?? []).flatMap((record, i, { length }) =>
-        at(
-          [section, i],
-          recordBreaches(record, { opcode, isLast: section === OPT_SECTION && i === length - 1 }),
-        ),
-      ),
-    ),
-    ...at(["edns"], apply(EDNS_RULES, edns, around)),
-    ...(edns.options ?? []).flatMap((option, i) =>
-      at(["edns", "options", i], optionBreaches(option)),
-    ),
-  ];
+  const header = headerOf(message);
+  const questions = (message.questions ?? []).map((one) => ({
+    ...canonicalQuestion({ ...one }, false),
+  }));
+  const [question] = questions;
+  const around = { header, question };
+  const all = applyRules(HEADER_RULES, header, around);
+  const add = (breaches: Breach[], ...steps: Step[]): void => {
+    for (const breach of breaches) all.push({ ...breach, path: [...steps, ...breach.path] });
+  };
+
+  for (const [i, one] of questions.entries())
+    add(applyRules(QUESTION_RULES, one, around), "questions", i);
+  const repeatsRecord = repeats();
+  for (const section of RECORD_SECTIONS) {
+    const records = message[section] ?? [];
+    for (const [i, record] of records.entries()) {
+      const isLast = section === OPT_SECTION && i === records.length - 1;
+      const isRepeat = repeatsRecord(qtypeTable.code(record.type, "type"));
+      add(recordBreaches(record, { header, question, isLast, isRepeat }, section), section, i);
+    }
+  }
+  if (!message.edns) return all;
+
+  add(applyRules(EDNS_RULES, message.edns, around), "edns");
+  const repeatsOption = repeats();
+  for (const [i, option] of (message.edns.options ?? []).entries()) {
+    const code = optionTable.code(option.type, "type");
+    const isRepeat = repeatsOption(code);
+    const { entry, breach } = receiveOption({ ...option });
+    const breaches = breach
+      ? [breach]
+      : OPTION_RULES.get(code)?.({ ...entry }, { header, question, isRepeat });
+    add(breaches ?? [], "edns", "options", i);
+  }
+  return all;
 }
 
 /** Adds the RFCs' rules for senders to a schema. They are applied once all else is right. */

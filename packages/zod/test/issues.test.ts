@@ -4,13 +4,16 @@ import {
   alpnParamSchema,
   cookieOptionDataSchema,
   ipseckeyDataSchema,
+  jsonRecordSchema,
   mdnsMessageSchema,
   mdnsRecordSchema,
   messageSchema,
   mxDataSchema,
   mxRecordSchema,
+  optionSchema,
   questionSchema,
   recordSchema,
+  svcParamsSchema,
 } from "../src/index.js";
 
 const issuesOf = (schema, value) =>
@@ -88,6 +91,50 @@ test("options and parameters have schemas of their own", () => {
     "clientCookie: found 7 bytes, but expected 8",
   ]);
   expect(issuesOf(alpnParamSchema, [])).toEqual([": found 0 items, but expected at least 1"]);
+});
+
+test("optionSchema takes an option of any type, by the data of that type", () => {
+  const cookie = { type: "COOKIE", data: { clientCookie: new Uint8Array(8) } };
+  expect(optionSchema.parse(cookie)).toEqual(cookie);
+  expect(issuesOf(optionSchema, { type: "OPTION65001", data: { raw: new Uint8Array(1) } })).toEqual(
+    [],
+  );
+  expect(issuesOf(optionSchema, { ...cookie, type: "EDE" })).toEqual([
+    expect.stringMatching(/^data\.infoCode: missing/),
+    expect.stringContaining("clientCookie"),
+  ]);
+  expect(issuesOf(optionSchema, { ...cookie, type: "cookie" })).toEqual([
+    expect.stringMatching(/^type: .*"COOKIE"/),
+  ]);
+});
+
+test("svcParamsSchema takes named and generic keys, each once", () => {
+  const params = { alpn: ["h2"], port: 443, key65400: new Uint8Array(1) };
+  expect(svcParamsSchema.parse(params)).toEqual(params);
+  expect(issuesOf(svcParamsSchema, { ...params, key3: new Uint8Array(2) })).toEqual([
+    expect.stringMatching(/^key3: the same parameter as port/),
+  ]);
+  expect(issuesOf(svcParamsSchema, new Map())).toEqual([expect.stringMatching(/^: .*object/)]);
+});
+
+test("an unknown parameter hides no other issue", () => {
+  const params = Object.freeze({ alnp: ["h2"], port: -1, hint: 1, key9999: "ab" });
+  expect(issuesOf(svcParamsSchema, params).map((issue) => issue.split(":")[0])).toEqual([
+    "alnp",
+    "hint",
+    "port",
+    "key9999",
+  ]);
+});
+
+test("jsonRecordSchema takes bytes as the text of their field, and leaves them so", () => {
+  const record = { name: "a", type: "OPENPGPKEY", data: { publicKey: "Zm9v" } };
+  expect(jsonRecordSchema.parse(record)).toEqual(record);
+  for (const publicKey of ["Zm9v!", new Uint8Array(3)]) {
+    expect(issuesOf(jsonRecordSchema, { ...record, data: { publicKey } })).toEqual([
+      expect.stringMatching(/^data\.publicKey: /),
+    ]);
+  }
 });
 
 test("the schema's prose is the metadata", () => {

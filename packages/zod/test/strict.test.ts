@@ -1,4 +1,5 @@
 import { decode } from "@dnswire/codec";
+import { isMetaType } from "@dnswire/codec/internal";
 import { expect, test } from "vitest";
 import { RECORD_SUBJECTS } from "../../codec/test/generated/subjects.js";
 import { answerHex, bytes } from "../../codec/test/wire.js";
@@ -28,6 +29,7 @@ test.each([
   [
     "a short zone serial",
     {
+      qr: true,
       edns: {
         options: [{ type: "ZONEVERSION", data: { labelCount: 1, type: 0, version: zeros(3) } }],
       },
@@ -104,7 +106,7 @@ test.each([
   expect(messageSchema.safeParse(message).error).toBeUndefined();
   const { issues } = strictMessageSchema.safeParse(message).error;
   expect(issues.map((issue) => issue.path.join("."))).toEqual([path]);
-  expect(issues[0].message).toMatch(new RegExp(`\\(${rfc}[ \\d]* §[\\d.]+\\)$`));
+  expect(issues[0].message).toMatch(new RegExp(`\\(${rfc}[^()]* §[\\d.]+\\)$`));
 });
 
 test.each([
@@ -129,8 +131,9 @@ test.each([
 
 test.each(RECORD_SUBJECTS)("the examples of $name break no rule", ({ code, examples }) => {
   for (const { wire } of examples) {
-    expect(
-      strictRecordSchema.safeParse(decode(bytes(answerHex(code, wire))).answers[0]).error,
-    ).toBeUndefined();
+    const [example] = decode(bytes(answerHex(code, wire))).answers;
+    const envelope = isMetaType(example.type) ? { class: "ANY", ttl: 0 } : {};
+    const inZone = { ...example, name: "host.example.com", ...envelope };
+    expect(strictRecordSchema.safeParse(inZone).error).toBeUndefined();
   }
 });

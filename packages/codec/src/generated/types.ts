@@ -1506,7 +1506,7 @@ export interface DnameData {
   target: string;
 }
 
-/** Carries structured data that has no type of its own. See draft-eastlake-kitchen-sink-02. */
+/** Carries structured data that has no type of its own. See draft-ietf-dnsind-kitchen-sink-02. */
 export interface SinkRecord extends RecordEnvelope {
   type: "SINK";
   data: SinkData;

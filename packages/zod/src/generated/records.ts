@@ -992,7 +992,7 @@ export const dnameData = perForm((form) =>
   ),
 );
 
-/** See draft-eastlake-kitchen-sink-02. */
+/** See draft-ietf-dnsind-kitchen-sink-02. */
 export const sinkRecord = perForm((form) =>
   recordOf(form, "Carries structured data that has no type of its own.", () => ({
     type: z.enum(["SINK", "TYPE40"]),

@@ -85,8 +85,11 @@ export function vocabularyPage(): Page {
       ),
       section(
         "Rules",
-        `Each also has a ${code("spec")}: the section that sets it.`,
+        find("Cited").doc,
         unionTable("Rule", "rule", arms("Rule")),
+        "Every rule also has these keys.",
+        memberTable(find("Cited").members),
+        described("Condition", "Condition"),
       ),
       section(
         "Code tables",

@@ -1,9 +1,12 @@
 import { z } from "zod";
-import { identifier, mnemonic, prose, u16 } from "./words.js";
+import { mnemonic, prose, u16 } from "./words.js";
 
-function rule<Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) {
-  return z.strictObject({ rule: z.literal(name), spec: prose, ...shape });
-}
+const field = z
+  .string()
+  .regex(
+    /^[a-z][A-Za-z0-9]*(\.([a-z][A-Za-z0-9]*|\d+))?$/,
+    "expected the name of a field, such as keyTag, record.ttl or data.0",
+  );
 
 const pattern = z.string().refine((source) => {
   try {
@@ -13,21 +16,50 @@ const pattern = z.string().refine((source) => {
   }
 }, "expected a regular expression");
 
+const literals = z.array(z.union([z.int(), z.boolean(), z.literal(""), prose])).min(1);
+const mask = z.int().min(1).max(0xffffffff);
+
+const condition = z
+  .strictObject({
+    field,
+    mask: mask.optional(),
+    is: literals.optional(),
+    not: literals.optional(),
+    pattern: pattern.optional(),
+    meaning: prose.optional(),
+  })
+  .refine(
+    (test) => [test.is, test.not, test.pattern].filter((key) => key !== undefined).length === 1,
+    "expected exactly one of is, not and pattern",
+  )
+  .refine(
+    (test) => test.pattern === undefined || test.meaning !== undefined,
+    "a pattern needs a meaning, which puts it in words",
+  );
+
+function rule<Name extends string, Shape extends z.ZodRawShape>(names: Name[], shape: Shape) {
+  const when = z.array(condition).min(1).optional();
+  return z.strictObject({ rule: z.literal(names), spec: prose, when, ...shape });
+}
+
 export const rules = z
   .array(
     z.discriminatedUnion("rule", [
-      rule("range", { field: identifier, min: z.int(), max: z.int() }),
-      rule("length", {
-        field: identifier,
-        by: identifier,
-        lengths: z.record(z.string().regex(/^\d+$/), u16),
-      }),
-      rule("minLength", { field: identifier, min: u16 }),
-      rule("pattern", { field: identifier, pattern, expected: prose }),
-      rule("last", {}),
-      rule("requires", { param: prose }),
-      rule("keysPresent", {}),
-      rule("dataCodes", { unlessOpcode: mnemonic }),
+      rule(["range"], { field, min: z.int(), max: z.int() }),
+      rule(["length"], { field, by: field, lengths: z.record(z.string().regex(/^\d+$/), u16) }),
+      rule(["minLength"], { field, min: u16 }),
+      rule(["maxLength"], { field, max: u16 }),
+      rule(["pattern"], { field, pattern, expected: prose }),
+      rule(["oneOf", "noneOf"], { field, values: literals }),
+      rule(["reservedBits"], { field, mask }),
+      rule(["present", "absent", "utf8", "distinct"], { field }),
+      rule(["decimal"], { field, limit: z.number().positive().optional() }),
+      rule(["dataTypes"], { field, except: z.array(mnemonic).min(1).optional() }),
+      rule(["differs", "encloses", "countsLabels"], { field, other: field }),
+      rule(["typed"], { expected: prose }),
+      rule(["trimmedPrefixes", "once", "never", "last", "keysPresent"], {}),
+      rule(["requires"], { param: prose }),
+      rule(["dataCodes"], { unlessOpcode: mnemonic }),
     ]),
   )
   .optional();
