@@ -84,13 +84,25 @@ export interface AddressValue {
   kind: "ipv4" | "ipv6" | "eui48" | "eui64" | "ilnp64";
 }
 
-/** Items, to the end. */
+/** Items, to the end unless it has a `count`. */
 export interface ListValue {
   kind: "list";
   /** The kind of one item, with that kind's keys. */
   of: Value;
   /** The fewest items. */
   min?: number;
+  /**
+   * The number of items comes first, on the wire as an integer of this kind, and in zone text too.
+   * It is derived, so it is not in the data. Other fields may follow such a list.
+   */
+  count?: "u8" | "u16" | "u32";
+}
+
+/** Several fields as one object, such as an item of a list. Zone text gives them in turn. */
+export interface GroupValue {
+  kind: "group";
+  /** Its fields, in wire order. They can refer to each other, but to none outside the group. */
+  fields: Field[];
 }
 
 /** A set, to the end: types in windows (RFC 4034 §4.1.2), or types 1 to 127 (RFC 2535 §5.2). */
@@ -117,6 +129,11 @@ export interface ChoiceValue {
 /** The keyed values of `params/`, or a set of their keys, to the end (RFC 9460 §2.2, §8). */
 export interface ParamsValue {
   kind: "params" | "paramKeys";
+  /**
+   * The folder in `params/` that holds the keys. Without it they are those of service bindings, or,
+   * in a parameter's own file, those of its folder.
+   */
+  registry?: string;
 }
 
 /** Oddities with a written runtime function: the parts of LOC, an APL item and an ATM address. */
@@ -142,6 +159,7 @@ export type Value =
   | BytesValue
   | AddressValue
   | ListValue
+  | GroupValue
   | TypeBitmapValue
   | PortBitmapValue
   | ChoiceValue
@@ -192,7 +210,7 @@ export interface Bit extends Named {
 export interface BitsField extends Named {
   kind: "bits";
   /** The width of the word, in bits. */
-  size: 8 | 16;
+  size: 8 | 16 | 32;
   /** Its parts, whose `bits` add up to `size`. */
   fields: Bit[];
 }

@@ -1,12 +1,11 @@
-// Runs a script of src/. One bundle starts in a third of the time that a TypeScript loader takes,
-// and as CommonJS it loads ts-morph only if that is needed.
+// Runs a script of src/repository/. One bundle starts in a third of the time that a TypeScript loader takes.
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 import { build } from "esbuild";
 
 const [script] = process.argv.splice(2, 1);
-const entry = new URL(`src/${script}.ts`, import.meta.url);
+const entry = new URL(`src/repository/${script}.ts`, import.meta.url);
 const { outputFiles } = await build({
   entryPoints: [fileURLToPath(entry)],
   bundle: true,

@@ -4,24 +4,26 @@ import { describe, expect, test } from "vitest";
 import { createSSRApp } from "vue";
 import { renderToString } from "vue/server-renderer";
 import { diagram } from "../../../tools/generator/src/docs/diagram.js";
-import { generateDocs } from "../../../tools/generator/src/docs/index.js";
 import { code, fence, table, text } from "../../../tools/generator/src/docs/markdown.js";
 import { specLink } from "../../../tools/generator/src/docs/spec-link.js";
 import { KINDS } from "../../../tools/generator/src/kinds/index.js";
-import { resolveModel } from "../../../tools/generator/src/model/model.js";
+import { SOURCES } from "../../../tools/generator/src/repository/workspaces.js";
+import { Generation } from "../../../tools/generator/src/run/generation.js";
+import { Mistakes } from "../../../tools/generator/src/schema/error.js";
+import { readSource } from "../../../tools/generator/src/schema/files.js";
 import { loadSchema, type Schema } from "../../../tools/generator/src/schema/load.js";
 import { literalText } from "../.vitepress/literal-text.js";
 import { referenceSidebar } from "../.vitepress/sidebar.js";
 import { DOCS } from "./support/code-blocks.js";
 
-async function pagesOf(schema: Schema): Promise<Map<string, string>> {
-  const { files } = await generateDocs(resolveModel(schema));
-  return new Map(
-    [...files].map(([path, page]) => [path.replace("packages/docs/reference/", ""), page]),
+function pagesOf(schema: Schema): Promise<Map<string, string>> {
+  return new Generation(SOURCES, schema).reference(
+    readSource(SOURCES.codec, "src/generated"),
+    true,
   );
 }
 
-const schema = await loadSchema();
+const schema = await loadSchema(SOURCES.schema, undefined, new Mistakes());
 const pages = await pagesOf(schema);
 
 describe("the pages", () => {

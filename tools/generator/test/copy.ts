@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
-import { ROOT } from "../src/root.js";
+import { ROOT } from "./support.js";
 
 const SKIPPED = new Set([".git", ".turbo", "cache", "dist", "node_modules"]);
 const GENERATED = [

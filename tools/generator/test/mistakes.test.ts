@@ -1,14 +1,22 @@
 import { expect, test } from "vitest";
 import { resolveModel } from "../src/model/model.js";
-import { SchemaError } from "../src/schema/error.js";
+import { SOURCES } from "../src/repository/workspaces.js";
+import { Mistakes, SchemaError } from "../src/schema/error.js";
 import { checkFile, loadSchema } from "../src/schema/load.js";
 import { recordMeta } from "../src/schema/meta.js";
+import { field } from "./support.js";
 
-const schema = await loadSchema();
+const schema = await loadSchema(SOURCES.schema, undefined, new Mistakes());
 const file = "schema/records/mine.ts";
-const field = (name, kind, options = {}) => ({ name, kind, doc: "A field.", ...options });
 const bits = (...sizes) =>
   sizes.map((size, i) => ({ name: `part${i}`, bits: size, doc: "A part." }));
+
+function resolve(changed) {
+  const mistakes = new Mistakes();
+  const model = resolveModel({ ...schema, ...changed }, new Set(), mistakes);
+  mistakes.stopIfAny();
+  return model;
+}
 
 function resolveWith(changes) {
   const base = {
@@ -19,7 +27,7 @@ function resolveWith(changes) {
     examples: [{ text: "1", wire: "01" }],
   };
   const record = checkFile(file, { ...base, fields: [field("one", "u8")], ...changes }, recordMeta);
-  return resolveModel({ ...schema, records: [...schema.records, { ...record, file }] });
+  return resolve({ records: [...schema.records, { ...record, file }] });
 }
 
 test("a correct file is resolved", () => {
@@ -120,7 +128,5 @@ test.each([
 test("header bits that do not fill their word stop the generator", () => {
   const message = structuredClone(schema.message);
   message.header.fields[1].fields.pop();
-  expect(() => resolveModel({ ...schema, message })).toThrow(
-    /schema\/message\.ts: field "flags".*12 bits/,
-  );
+  expect(() => resolve({ message })).toThrow(/schema\/message\.ts: field "flags".*12 bits/);
 });

@@ -1,11 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { filesIn } from "../src/emit/exports.js";
-import { ROOT } from "../src/root.js";
+import { SOURCES } from "../src/repository/workspaces.js";
+import { Mistakes } from "../src/schema/error.js";
+import { filesIn } from "../src/schema/files.js";
 import { loadSchema } from "../src/schema/load.js";
+import { ROOT } from "./support.js";
 
-const { records } = await loadSchema();
+const { records } = await loadSchema(SOURCES.schema, undefined, new Mistakes());
+
+/** These entry points are about particular types. */
+const SPECIFIC = /^packages\/codec\/src\/(dns-sd|dnssec|tsig)\//;
 
 /** These hold a mnemonic for another reason. */
 const ALLOWED = {
@@ -16,9 +21,11 @@ const ALLOWED = {
 };
 
 test("no emitter and no written runtime names a record type", () => {
-  const files = ["tools/generator/src", "packages/codec/src", "packages/zod/src"].flatMap(filesIn);
+  const files = ["tools/generator/src", "packages/codec/src", "packages/zod/src"].flatMap(
+    (folder) => filesIn(ROOT, folder),
+  );
   const found = files
-    .filter((file) => !file.includes("/generated/"))
+    .filter((file) => !file.includes("/generated/") && !SPECIFIC.test(file))
     .flatMap((file) => {
       const code = readFileSync(join(ROOT, file), "utf8").replace(
         /\/\*.*?\*\/|^\s*\/\/[^\n]*/gms,

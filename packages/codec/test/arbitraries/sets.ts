@@ -1,7 +1,13 @@
-import { paramTable, qtypeTable } from "../../src/generated/tables.js";
-import type { QueryType, SvcParamKey, SvcParams } from "../../src/message/index.js";
-import { PARAM_SUBJECTS } from "../generated/subjects.js";
-import { anyBoolean, anyBytes, anyInteger, anyList, type Gen } from "./values.js";
+import { qtypeTable } from "../../src/generated/tables.js";
+import type { QueryType } from "../../src/message/index.js";
+import {
+  anyBoolean,
+  anyBytes,
+  anyInteger,
+  anyList,
+  type Gen,
+  type ParamSubject,
+} from "./values.js";
 
 /** Half are low, where most codes have a mnemonic. */
 function anyNumber(gen: Gen, max: number, min = 0): number {
@@ -28,14 +34,16 @@ export function anyPortBitmap(gen: Gen): number[] {
   return anySet(gen, 0, 1023);
 }
 
-export function anyParamKeys(gen: Gen): SvcParamKey[] {
-  return anySet(gen, 1, 0xffff).map((code) => paramTable.name(code));
+export function anyParamKeys<Key>(gen: Gen, table: { name(code: number): Key }): Key[] {
+  return anySet(gen, 1, 0xffff).map((code) => table.name(code));
 }
 
-export function anyParams(gen: Gen): SvcParams {
-  const known = PARAM_SUBJECTS.filter(() => anyBoolean(gen) && anyBoolean(gen));
+export function anyParams<Params>(gen: Gen, keys: ParamSubject[]): Params {
+  const known = keys.filter(() => anyBoolean(gen) && anyBoolean(gen));
+  const unnamed = anyInteger(gen, 65534, 65280);
+  const hasUnnamed = anyBoolean(gen) && keys.every(({ code }) => code !== unnamed);
   return Object.fromEntries([
     ...known.map(({ name, arbitrary }) => [name, arbitrary(gen)]),
-    ...(anyBoolean(gen) ? [[`key${anyInteger(gen, 65534, 65280)}`, anyBytes(gen, 0, 20)]] : []),
+    ...(hasUnnamed ? [[`key${unnamed}`, anyBytes(gen, 0, 20)]] : []),
   ]);
 }

@@ -40,8 +40,8 @@ export function anyBigint(gen: Gen): bigint {
   return gen(fc.bigInt, 0n, 2n ** 64n - 1n);
 }
 
-export function anyList<T>(gen: Gen, min: number, item: () => T): T[] {
-  return Array.from({ length: min + gen(fc.nat, 4) }, item);
+export function anyList<T>(gen: Gen, min: number, item: () => T, max = Infinity): T[] {
+  return Array.from({ length: Math.min(max, min + gen(fc.nat, 4)) }, item);
 }
 
 export function anyBytes(gen: Gen, min: number, max: number): Uint8Array {

@@ -1,6 +1,6 @@
 // Generated from schema/records/, schema/options/, schema/params/. Do not edit.
 
-import { qtypeTable } from "../../src/generated/tables.js";
+import { paramTable, qtypeTable } from "../../src/generated/tables.js";
 import type {
   A6Data,
   AaaaData,
@@ -74,6 +74,7 @@ import type {
   SrvData,
   SshfpData,
   SvcbData,
+  SvcParams,
   TalinkData,
   TcpKeepaliveOptionData,
   TkeyData,
@@ -1503,13 +1504,13 @@ export const OPTION_SUBJECTS: Subject[] = [
   },
 ];
 
-/** Every service parameter. */
+/** Service parameters. */
 export const PARAM_SUBJECTS: ParamSubject[] = [
   {
     name: "mandatory",
     code: 0,
     examples: [{ text: "mandatory=alpn,port", wire: "00010003" }],
-    arbitrary: (gen) => anyParamKeys(gen),
+    arbitrary: (gen) => anyParamKeys(gen, paramTable),
   },
   {
     name: "alpn",
@@ -1919,7 +1920,11 @@ function anyZonemdData(gen: Gen): ZonemdData {
 }
 
 function anySvcbData(gen: Gen): SvcbData {
-  return { priority: anyInteger(gen, 65535), target: anyName(gen), params: anyParams(gen) };
+  return {
+    priority: anyInteger(gen, 65535),
+    target: anyName(gen),
+    params: anyParams<SvcParams>(gen, PARAM_SUBJECTS),
+  };
 }
 
 function anyDsyncData(gen: Gen): DsyncData {

@@ -1,8 +1,8 @@
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
-import { call, propertyKey, quote } from "../kinds/syntax.js";
-import { type Model, OPTION_PREFIX, PARAM_PREFIX } from "../model/model.js";
-import { byCode, type Table } from "../model/tables.js";
+import { call, lowerFirst, propertyKey, quote } from "../kinds/syntax.js";
+import { type Model, named, OPTION_PREFIX, PARAM_PREFIX } from "../model/model.js";
+import { byCode, type Table } from "../schema/tables.js";
 
 type CodeList = Pick<
   Table,
@@ -13,9 +13,9 @@ type CodeList = Pick<
 };
 
 /** The schema's tables, and those that the options and the parameters make. */
-export function codeLists({ tables, options, params }: Model): CodeList[] {
+export function codeLists(model: Model): CodeList[] {
   return [
-    ...tables.values(),
+    ...model.tables.values(),
     {
       name: "option",
       constant: "OPTIONS",
@@ -24,18 +24,18 @@ export function codeLists({ tables, options, params }: Model): CodeList[] {
       bits: 16,
       generic: OPTION_PREFIX,
       typeName: "OptionType",
-      codes: options,
+      codes: named(model).options,
     },
-    {
-      name: "param",
-      constant: "SVC_PARAMS",
-      summary: "The keys of service parameters.",
+    ...model.registries.map(({ stem, constant, title, keyType, params }) => ({
+      name: stem,
+      constant,
+      summary: `The keys of ${lowerFirst(title)}.`,
       spec: "RFC 9460 §2.2",
       bits: 16,
       generic: PARAM_PREFIX,
-      typeName: "SvcParamKey",
+      typeName: keyType,
       codes: params.map(({ key, code }) => ({ name: key, code })),
-    },
+    })),
   ];
 }
 

@@ -3,7 +3,7 @@ import { type Case, functionOf, switchOn } from "../emit/structures.js";
 import { call, objectOf } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
-import type { Entry } from "../model/model.js";
+import type { Entry, Registry } from "../model/model.js";
 
 /** The names that `encode` reads from an object of this layout. */
 function namesOf(layout: Layout, ...others: string[]): string {
@@ -26,7 +26,7 @@ function entryConverter(kind: string, names: string, table: string): ReturnType<
   });
 }
 
-export const json: Emitter = ({ message, records, options, params }) => {
+export const json: Emitter = ({ message, records, options, registries, groups }) => {
   const { header, question, record, edns } = message;
   const sections = message.sections.map(({ name, holds }): [string, string] => [name, `${holds}s`]);
   const names = namesOf(header.layout, ...sections.map(([name]) => name), "edns");
@@ -58,38 +58,52 @@ export const json: Emitter = ({ message, records, options, params }) => {
       entryConverter("Option", '["type", "data"]', "optionTable"),
       dataConverter("convertRecordData", records),
       dataConverter("convertOptionData", options),
-      functionOf({
-        name: "paramConverter",
-        doc: "Nothing for a parameter that JSON can hold as it is.",
-        parameters: { code: "number", direction: "Direction" },
-        returns: "Convert | undefined",
-        body: [
-          switchOn(
-            "code",
-            params.flatMap((param): Case[] =>
-              param.forms?.json ? [[[param], `return ${param.forms.json};`]] : [],
-            ),
-            "return undefined;",
-          ),
-        ],
-      }),
+      ...registries.map(paramConverter),
+      ...groups.map(({ id, layout }) =>
+        functionOf({
+          name: `convert${id}Data`,
+          parameters: {
+            data: "unknown",
+            field: "Step",
+            [usesDirection(layout) ? "direction" : "_"]: "Direction",
+          },
+          returns: "object",
+          body: [`return ${fieldsConverter(layout, "field")};`],
+        }),
+      ),
     ],
   };
 };
 
-function dataConverter(name: string, entries: Entry[]): ReturnType<typeof functionOf> {
-  const cases = entries.flatMap((entry): Case[] => {
-    if (!entry.layout) return [];
-    const converters = entry.layout.properties.flatMap(
-      ({ name: key, forms }): [string, string][] => (forms.json ? [[key, forms.json]] : []),
-    );
-    return [
-      [
-        [entry],
-        `return ${call("convertFields", "data", '"data"', namesOf(entry.layout), converters.length > 0 ? objectOf(converters) : undefined)};`,
-      ],
-    ];
+function paramConverter({ stem, params }: Registry): ReturnType<typeof functionOf> {
+  const cases = params.flatMap((param): Case[] =>
+    param.forms?.json ? [[[param], `return ${param.forms.json};`]] : [],
+  );
+  return functionOf({
+    name: `${stem}Converter`,
+    doc: "Nothing for a parameter that JSON can hold as it is.",
+    parameters: { code: "number", [cases.length > 0 ? "direction" : "_"]: "Direction" },
+    returns: "Convert | undefined",
+    body: [switchOn("code", cases, "return undefined;")],
   });
+}
+
+function usesDirection({ properties }: Layout): boolean {
+  return properties.some(({ forms }) => forms.json);
+}
+
+function fieldsConverter(layout: Layout, field: string): string {
+  const converters = layout.properties.flatMap(({ name, forms }): [string, string][] =>
+    forms.json ? [[name, forms.json]] : [],
+  );
+  const own = converters.length > 0 ? objectOf(converters) : undefined;
+  return call("convertFields", "data", field, namesOf(layout), own);
+}
+
+function dataConverter(name: string, entries: Entry[]): ReturnType<typeof functionOf> {
+  const cases = entries.flatMap((entry): Case[] =>
+    entry.layout ? [[[entry], `return ${fieldsConverter(entry.layout, '"data"')};`]] : [],
+  );
   return functionOf({
     name,
     parameters: { code: "number", data: "unknown", direction: "Direction" },

@@ -1,11 +1,13 @@
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { endsBefore, shorthand } from "../emit/variables.js";
 import { call, objectOf, quote } from "../kinds/syntax.js";
-import { type Layout, type Property, propertiesOf } from "../model/layout.js";
-import { type Entry, type SharedLayout, sharedLayouts } from "../model/model.js";
-import { endsBefore, shorthand, slotReader } from "./slots.js";
+import { type Layout, mayStayRaw, type Property, propertiesOf } from "../model/layout.js";
+import { type Entry, sharedLayouts } from "../model/model.js";
+import { nameFinders } from "./left-out.js";
+import { slotReader } from "./slots.js";
 
-export const readData: Emitter = ({ records, options, params }) => ({
+export const readData: Emitter = ({ records, options, leftOut, registries, groups }) => ({
   path: "src/generated/read-data.ts",
   sources: ["records/", "options/", "params/"],
   statements: [
@@ -14,7 +16,9 @@ export const readData: Emitter = ({ records, options, params }) => ({
       doc: "The typed RDATA, or null if it must stay raw.",
       parameters: { code: "number" },
       returns: "object | null",
-      body: [switchOn("code", cases(records), "return null;")],
+      body: [
+        switchOn("code", [...cases(records), ...nameFinders(leftOut.records)], "return null;"),
+      ],
     }),
     functionOf({
       name: "readDataInClass",
@@ -24,7 +28,7 @@ export const readData: Emitter = ({ records, options, params }) => ({
       body: [
         "// RFC 2136 §2.4, §2.5: an UPDATE names whole RRsets with empty RDATA.",
         "if (remaining() === 0 && isUpdateClass(recordClass)) return null;",
-        ...records.flatMap(({ code, rawLayout }) => {
+        ...[...records, ...leftOut.records].flatMap(({ code, rawLayout }) => {
           if (!rawLayout) return [];
           const reads = rawLayout.layout.slots.map((slot) => `${slotReader(slot)};`);
           return `if (code === ${code} && recordClass === ${rawLayout.classCode}) { ${reads.join(" ")} return null; }`;
@@ -36,21 +40,28 @@ export const readData: Emitter = ({ records, options, params }) => ({
       name: "readOptionData",
       parameters: { code: "number" },
       returns: "object | null",
-      body: [switchOn("code", cases(options), "return null;")],
-    }),
-    functionOf({
-      name: "readParam",
-      parameters: { code: "number", key: "string" },
-      returns: "unknown",
       body: [
-        switchOn(
-          "code",
-          params.map((param) => [[param], `return ${param.forms?.read("key") ?? "true"};`]),
-          "return readBytes(remaining(), key);",
-        ),
+        switchOn("code", [...cases(options), ...nameFinders(leftOut.options)], "return null;"),
       ],
     }),
-    ...[...sharedLayouts(records), ...sharedLayouts(options)].map(dataReader),
+    ...registries.map(({ id, params }) =>
+      functionOf({
+        name: `read${id}`,
+        parameters: { code: "number", key: "string" },
+        returns: "unknown",
+        body: [
+          switchOn(
+            "code",
+            params.map((param) => [[param], `return ${param.forms?.read("key") ?? "true"};`]),
+            "return readBytes(remaining(), key);",
+          ),
+        ],
+      }),
+    ),
+    ...[...sharedLayouts(records), ...sharedLayouts(options)].map((shared) =>
+      dataReader(shared, true),
+    ),
+    ...groups.map((group) => dataReader(group, false)),
   ],
 });
 
@@ -63,15 +74,14 @@ function cases(entries: Entry[]): Case[] {
   ];
 }
 
-function dataReader({ id, layout }: SharedLayout<Entry>): ReturnType<typeof functionOf> {
-  const mayStayRaw = layout.slots.some(
-    (slot) =>
-      slot.field.kind === "version" || (slot.kind === "value" && slot.property.forms.mayStayRaw),
-  );
+function dataReader(
+  { id, layout }: { id: string; layout: Layout },
+  local: boolean,
+): ReturnType<typeof functionOf> {
   return functionOf({
     name: `read${id}Data`,
-    local: true,
-    returns: `${id}Data${mayStayRaw ? " | null" : ""}`,
+    local,
+    returns: `${id}Data${mayStayRaw(layout) ? " | null" : ""}`,
     body: bodyOf(layout),
   });
 }

@@ -1,9 +1,10 @@
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf } from "../emit/structures.js";
+import { numberName, slotVariable } from "../emit/variables.js";
 import { objectOf, quote } from "../kinds/syntax.js";
 import type { CodeSlot, Layout, Slot } from "../model/layout.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
-import { numberName, slotReader, slotVariable } from "./slots.js";
+import { slotReader } from "./slots.js";
 
 type Entries = [string, string][];
 

@@ -4,7 +4,7 @@ import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, switchOn } from "../emit/structures.js";
 import { objectOf, quote } from "../kinds/syntax.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
-import type { Model, OptionModel, RecordModel } from "../model/model.js";
+import { named, type OptionModel, type RecordModel } from "../model/model.js";
 
 export const roles: Emitter = (model) => ({
   path: "src/generated/roles.ts",
@@ -12,14 +12,17 @@ export const roles: Emitter = (model) => ({
   statements: [
     constantOf({ name: "OPT", value: String(model.message.edns.code) }),
     constantOf({ name: "OPT_SECTION", value: quote(model.message.edns.section) }),
-    ...classRoles(model),
-    ...typeRoles(model.records),
-    ...optionRoles(model.options),
+    ...classRoles(model.message, named(model).records),
+    ...typeRoles(named(model).records),
+    ...optionRoles(named(model).options),
     ...messageRoles(model.message),
   ],
 });
 
-function classRoles({ message: { classes, record }, records }: Model): StatementStructures[] {
+function classRoles(
+  { classes, record }: MessageModel,
+  records: RecordModel[],
+): StatementStructures[] {
   const usual = classes.all.find(({ name }) => name === codeSlots(record.layout)[1].field.default);
   const parameters = { code: "number", recordClass: "number" };
   const rawIn = records.flatMap(({ code, rawLayout }) =>

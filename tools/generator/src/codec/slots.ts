@@ -3,38 +3,12 @@ import type { BitProperty, BitsSlot, Layout, Property, Slot } from "../model/lay
 
 // The statements that read and write the fields of a layout, in RDATA and in the envelope alike.
 
-/** The variable for the number of a code. */
-export function numberName({ name }: { name: string }): string {
-  return `${name}Number`;
-}
-
 /** What the variable of a slot is set to. A code stays a number. */
 export function slotReader(slot: Slot): string {
   const field = quote(slot.field.name);
   return slot.kind === "value"
     ? slot.property.forms.read(field)
     : call(`readU${slot.width}`, field);
-}
-
-export function slotVariable(slot: Slot): string {
-  return slot.kind === "code" ? numberName(slot.field) : slot.local;
-}
-
-/** The condition under which the data ends before this slot. */
-export function endsBefore(
-  slot: Slot,
-  { properties }: Layout,
-  exhausted: string,
-): string | undefined {
-  if (slot.kind !== "value") return undefined;
-  const { optional, presentIf } = slot.field;
-  if (optional === true) return exhausted;
-  const selector = properties.find(({ name }) => name === presentIf);
-  return selector && `${selector.local} === 0`;
-}
-
-export function shorthand(properties: Property[]): string {
-  return objectOf(properties.map(({ name, local }) => [name, local]));
 }
 
 /** A binding pattern that applies the defaults. */
@@ -47,8 +21,11 @@ export function withDefaults(properties: Property[], extra: [string, string][] =
 }
 
 /** The number of a code. Most have their default, which one comparison finds. */
-export function codeNumber({ local, default: usual, forms }: Property, lookUp: string): string {
-  const code = forms.table?.all.find(({ name }) => quote(name) === usual)?.code;
+export function codeNumber(
+  { local, default: usual, given, forms }: Property,
+  lookUp: string,
+): string {
+  const code = forms.table?.all.find(({ name }) => name === given)?.code;
   return code === undefined ? lookUp : `(${local} === ${usual} ? ${code} : ${lookUp})`;
 }
 

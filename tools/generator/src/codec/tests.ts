@@ -1,12 +1,12 @@
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf, linesOf } from "../emit/structures.js";
+import { endsBefore, shorthand } from "../emit/variables.js";
 import { objectOf, quote } from "../kinds/syntax.js";
 import { type Layout, type Property, propertiesOf, requiredOf } from "../model/layout.js";
-import { type Entry, sharedLayouts } from "../model/model.js";
-import { endsBefore, shorthand } from "./slots.js";
+import { type Entry, type ParamModel, sharedLayouts } from "../model/model.js";
 
 /** What the tests need to know of each type: its examples, and how to make random values of it. */
-export const testSubjects: Emitter = ({ records, options, params }) => ({
+export const testSubjects: Emitter = ({ records, options, registries, groups }) => ({
   path: "test/generated/subjects.ts",
   sources: ["records/", "options/", "params/"],
   statements: [
@@ -22,33 +22,34 @@ export const testSubjects: Emitter = ({ records, options, params }) => ({
       type: "Subject[]",
       value: linesOf("[]", subjects(options)),
     }),
-    constantOf({
-      name: "PARAM_SUBJECTS",
-      doc: "Every service parameter.",
-      type: "ParamSubject[]",
-      value: linesOf(
-        "[]",
-        params.map(({ key, code, forms, examples }) =>
-          objectOf([
-            ["name", quote(key)],
-            ["code", String(code)],
-            ["examples", JSON.stringify(examples)],
-            ["arbitrary", forms ? `(gen) => ${forms.arbitrary}` : "() => true"],
-          ]),
-        ),
-      ),
-    }),
-    ...[...sharedLayouts(records), ...sharedLayouts(options)].map(({ id, layout }) =>
+    ...registries.map(({ subjects: name, title, params }) =>
+      constantOf({
+        name,
+        doc: `${title}.`,
+        type: "ParamSubject[]",
+        value: linesOf("[]", params.map(paramSubject)),
+      }),
+    ),
+    ...[...sharedLayouts(records), ...sharedLayouts(options), ...groups].map((owner) =>
       functionOf({
-        name: `any${id}Data`,
-        local: true,
+        name: `any${owner.id}Data`,
+        local: "entries" in owner,
         parameters: { gen: "Gen" },
-        returns: `${id}Data`,
-        body: arbitraryBody(layout),
+        returns: `${owner.id}Data`,
+        body: arbitraryBody(owner.layout),
       }),
     ),
   ],
 });
+
+function paramSubject({ key, code, forms, examples }: ParamModel): string {
+  return objectOf([
+    ["name", quote(key)],
+    ["code", String(code)],
+    ["examples", JSON.stringify(examples)],
+    ["arbitrary", forms ? `(gen) => ${forms.arbitrary}` : "() => true"],
+  ]);
+}
 
 function subjects(entries: Entry[]): string[] {
   const shared = sharedLayouts(entries);

@@ -2,9 +2,15 @@ import type { StatementStructures } from "ts-morph";
 import type { Emitter } from "../emit/modules.js";
 import { interfaceOf, type Member, unionOf } from "../emit/structures.js";
 import { quote } from "../kinds/syntax.js";
-import type { Layout, Property } from "../model/layout.js";
+import { dataInputType, type Layout, type Property } from "../model/layout.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
-import { type Entry, type Model, OPTION_PREFIX, PARAM_PREFIX } from "../model/model.js";
+import {
+  type Entry,
+  type Model,
+  OPTION_PREFIX,
+  PARAM_PREFIX,
+  type Registry,
+} from "../model/model.js";
 import { codeLists } from "./codes.js";
 
 export const types: Emitter = (model) => ({
@@ -15,11 +21,12 @@ export const types: Emitter = (model) => ({
     ...codeTypes(model),
     ...recordTypes(model),
     ...optionTypes(model),
-    paramsType(model),
+    ...model.registries.map(paramsType),
     ...model.records.flatMap((record) =>
       entryTypes(record, `${record.id}Record`, "RecordEnvelope"),
     ),
     ...model.options.flatMap((option) => entryTypes(option, option.id)),
+    ...model.groups.flatMap((group) => dataTypes(group, `The fields of ${group.field}`)),
   ],
 });
 
@@ -33,7 +40,7 @@ function member({ name, doc, forms, optional }: Property): Member {
 function inputMember(property: Property): Member {
   const type = property.forms.inputType ?? property.forms.type;
   if (property.default === undefined) return { ...member(property), type };
-  const doc = `${property.doc} The default is ${property.default.replace(/^new .*|^\[]$|^{}$|^""$/, "empty")}.`;
+  const doc = `${property.doc} The default is ${property.defaultIsEmpty ? "empty" : property.default}.`;
   return { ...member(property), type, doc, optional: true };
 }
 
@@ -41,13 +48,6 @@ function mdnsMembers(layout: Layout): Member[] {
   return codeSlots(layout).flatMap(({ field }) =>
     field.mdnsBit ? { ...field.mdnsBit, type: "boolean", optional: true } : [],
   );
-}
-
-/** The name of the type that `encode` takes for an entry's data. */
-export function dataInputType({ id, layout }: Entry): string {
-  return layout?.properties.some((property) => property.default ?? property.forms.inputType)
-    ? `${id}DataInput`
-    : `${id}Data`;
 }
 
 function messageTypes({
@@ -72,7 +72,7 @@ function messageTypes({
     {
       name: "edns",
       doc: `The ${edns.name} record, if there is one.`,
-      type: input ? "EdnsInput | undefined" : "Edns | undefined",
+      type: input ? "EdnsInput" : "Edns | undefined",
       optional: input,
     },
   ];
@@ -167,7 +167,7 @@ function recordTypes({ records, message }: Model): StatementStructures[] {
       [
         { name: "type", type: `Exclude<${type.type}, ${quote(message.edns.name)}>` },
         { name: "class", type: updateClasses.map(quote).join(" | ") },
-        { name: "data", type: "undefined", optional: true },
+        { name: "data", optional: true },
       ],
       "RecordEnvelopeInput",
     ),
@@ -191,7 +191,7 @@ function optionTypes({ options }: Model): StatementStructures[] {
   ];
 }
 
-function paramsType({ params }: Model): StatementStructures {
+function paramsType({ type, title, params }: Registry): StatementStructures {
   const members = params.map(({ key, summary, spec, forms }) => ({
     name: key,
     doc: `${summary} See ${spec}.`,
@@ -199,11 +199,7 @@ function paramsType({ params }: Model): StatementStructures {
     optional: true,
   }));
   return {
-    ...interfaceOf(
-      "SvcParams",
-      "Service parameters. A key in the generic spelling holds bytes.",
-      members,
-    ),
+    ...interfaceOf(type, `${title}. A key in the generic spelling holds bytes.`, members),
     indexSignatures: [
       { keyName: "key", keyType: anyGeneric(PARAM_PREFIX), returnType: "Uint8Array | undefined" },
     ],
@@ -211,9 +207,8 @@ function paramsType({ params }: Model): StatementStructures {
 }
 
 function entryTypes(entry: Entry, name: string, envelope?: string): StatementStructures[] {
-  const { id, generic, summary, spec, layout } = entry;
+  const { id, generic, summary, spec } = entry;
   const [data, dataInput] = [`${id}Data`, dataInputType(entry)];
-  const dataDoc = `The data of ${entry.name}.`;
   const members = (type: string, dataType: string): Member[] => [
     { name: "type", type },
     { name: "data", type: dataType },
@@ -226,11 +221,18 @@ function entryTypes(entry: Entry, name: string, envelope?: string): StatementStr
       members(`${quote(entry.name)} | ${quote(generic)}`, dataInput),
       envelope && `${envelope}Input`,
     ),
-    layout
-      ? interfaceOf(data, dataDoc, layout.properties.map(member))
-      : unionOf(data, dataDoc, ["RawData"]),
-    ...(layout && dataInput !== data
-      ? [interfaceOf(dataInput, inputDoc(dataDoc.slice(0, -1)), layout.properties.map(inputMember))]
-      : []),
+    ...dataTypes(entry, `The data of ${entry.name}`),
+  ];
+}
+
+function dataTypes(owner: Pick<Entry, "id" | "layout">, subject: string): StatementStructures[] {
+  const { id, layout } = owner;
+  const [data, dataInput] = [`${id}Data`, dataInputType(owner)];
+  if (!layout) return [unionOf(data, `${subject}.`, ["RawData"])];
+  return [
+    interfaceOf(data, `${subject}.`, layout.properties.map(member)),
+    ...(dataInput === data
+      ? []
+      : [interfaceOf(dataInput, inputDoc(subject), layout.properties.map(inputMember))]),
   ];
 }

@@ -1,34 +1,45 @@
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { endsBefore } from "../emit/variables.js";
 import { call, quote } from "../kinds/syntax.js";
 import { type Layout, propertiesOf, requiredOf } from "../model/layout.js";
 import { type Entry, type ParamModel, sharedLayouts } from "../model/model.js";
-import { endsBefore, slotWriter, withDefaults } from "./slots.js";
+import { slotWriter, withDefaults } from "./slots.js";
 
-export const writeData: Emitter = ({ records, options, params }) => ({
+export const writeData: Emitter = ({ records, options, registries, groups }) => ({
   path: "src/generated/write-data.ts",
   sources: ["records/", "options/", "params/"],
   statements: [
     dispatcher("writeRecordData", records),
     dispatcher("writeOptionData", options),
-    functionOf({
-      name: "writeParam",
-      doc: "Returns false for a flag that is not set, whose key is then left out.",
-      parameters: { code: "number", value: "unknown", key: "string" },
-      returns: "boolean",
-      body: [switchOn("code", params.map(paramCase), "writeBytes(value, key); return true;")],
-    }),
-    ...[...sharedLayouts(records), ...sharedLayouts(options)].map(({ id, layout }) =>
+    ...registries.map(({ id, params }) =>
       functionOf({
-        name: `write${id}Data`,
-        local: true,
-        parameters: { [withDefaults(layout.properties)]: `Unchecked<${id}Data>` },
-        returns: "void",
-        body: bodyOf(layout),
+        name: `write${id}`,
+        doc: "Returns false for a flag that is not set, whose key is then left out.",
+        parameters: { code: "number", value: "unknown", key: "string" },
+        returns: "boolean",
+        body: [switchOn("code", params.map(paramCase), "writeBytes(value, key); return true;")],
       }),
     ),
+    ...[...sharedLayouts(records), ...sharedLayouts(options)].map((shared) =>
+      dataWriter(shared, true),
+    ),
+    ...groups.map((group) => dataWriter(group, false)),
   ],
 });
+
+function dataWriter(
+  { id, layout }: { id: string; layout: Layout },
+  local: boolean,
+): ReturnType<typeof functionOf> {
+  return functionOf({
+    name: `write${id}Data`,
+    local,
+    parameters: { [withDefaults(layout.properties)]: `Unchecked<${id}Data>` },
+    returns: "void",
+    body: bodyOf(layout),
+  });
+}
 
 function dispatcher(name: string, entries: Entry[]): ReturnType<typeof functionOf> {
   const cases = sharedLayouts(entries).map(({ id, layout, entries: codes }): Case => {

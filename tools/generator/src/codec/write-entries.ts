@@ -1,9 +1,10 @@
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf } from "../emit/structures.js";
+import { numberName } from "../emit/variables.js";
 import { call, quote } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
-import { codeNumber, numberName, slotWriter, withDefaults } from "./slots.js";
+import { codeNumber, slotWriter, withDefaults } from "./slots.js";
 
 export const writeEntries: Emitter = ({ message: { question, record, edns } }) => {
   const [type, recordClass] = codeSlots(record.layout).map(({ field }) => numberName(field));

@@ -1,9 +1,10 @@
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { numberName } from "../emit/variables.js";
 import { call, pascalCase, quote } from "../kinds/syntax.js";
 import type { Slot } from "../model/layout.js";
 import type { MessageModel, SectionModel } from "../model/message.js";
-import { bitsWriter, checkedBit, numberName, slotWriter, withDefaults } from "./slots.js";
+import { bitsWriter, checkedBit, slotWriter, withDefaults } from "./slots.js";
 
 export const writeMessage: Emitter = ({ message }) => {
   const { header, sections, extended } = message;

@@ -1,37 +1,39 @@
-import { endsBefore } from "../codec/slots.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { endsBefore } from "../emit/variables.js";
 import { dissectionOf } from "../kinds/lists.js";
-import type { Layout } from "../model/layout.js";
+import type { Layout, Slot } from "../model/layout.js";
 import { type Entry, type ParamModel, sharedLayouts } from "../model/model.js";
-import { slotWalks, statementsOf, type Walk } from "./slots.js";
+import { slotWalks } from "./slots.js";
 
-export const dissectData: Emitter = ({ records, options, params }) => ({
+export const dissectData: Emitter = ({ records, options, registries, groups }) => ({
   path: "src/generated/dissect/dissect-data.ts",
   sources: ["records/", "options/", "params/"],
   statements: [
     dispatcher("dissectRecordData", records),
     dispatcher("dissectOptionData", options),
-    functionOf({
-      name: "dissectParam",
-      doc: "Returns the value.",
-      parameters: { tree: "FieldTree", code: "number" },
-      returns: "unknown",
-      body: [
-        switchOn(
-          "code",
-          params.map((param): Case => [[param], `return ${paramWalk(param)};`]),
-          'return dissectBytes(tree, "value");',
-        ),
-      ],
-    }),
-    ...[...sharedLayouts(records), ...sharedLayouts(options)].map(({ id, layout }) =>
+    ...registries.map(({ id, params }) =>
       functionOf({
-        name: `dissect${id}Data`,
-        local: true,
+        name: `dissect${id}`,
+        doc: "Returns the value.",
+        parameters: { tree: "FieldTree", code: "number" },
+        returns: "unknown",
+        body: [
+          switchOn(
+            "code",
+            params.map((param): Case => [[param], `return ${paramWalk(param)};`]),
+            'return dissectBytes(tree, "value");',
+          ),
+        ],
+      }),
+    ),
+    ...[...sharedLayouts(records), ...sharedLayouts(options), ...groups].map((owner) =>
+      functionOf({
+        name: `dissect${owner.id}Data`,
+        local: "entries" in owner,
         parameters: { tree: "FieldTree" },
         returns: "void",
-        body: statementsOf(layoutWalks(layout)),
+        body: layoutWalks(owner.layout),
       }),
     ),
   ],
@@ -53,17 +55,21 @@ function paramWalk({ forms }: ParamModel): string {
   return forms ? dissectionOf(forms, '"value"') : "true";
 }
 
-function layoutWalks(layout: Layout): Walk[] {
+function layoutWalks(layout: Layout): string[] {
   return layout.slots.flatMap((slot) => {
-    const walks = slotWalks(slot);
     const ends = endsBefore(slot, layout, "remaining() === 0");
-    if (ends) walks.unshift({ code: `if (${ends}) return` });
-    // What follows an unknown version or an untyped value has no known layout.
-    if (slot.field.kind === "version") {
-      walks.push({ code: `if (${slot.local} !== ${slot.field.value}) return` });
-    } else if (slot.kind === "value" && slot.property.forms.mayStayRaw) {
-      if (slot !== layout.slots.at(-1)) walks.push({ code: `if (${slot.local} === null) return` });
-    }
-    return walks;
+    const stops = stopsAfter(slot, layout);
+    return [
+      ...(ends ? [`if (${ends}) return;`] : []),
+      ...slotWalks(slot, stops ? new Set([slot.local]) : layout.needed),
+      ...(stops ? [`if (${stops}) return;`] : []),
+    ];
   });
+}
+
+/** What follows an unknown version or an untyped value has no known layout. */
+function stopsAfter(slot: Slot, { slots }: Layout): string | undefined {
+  if (slot.field.kind === "version") return `${slot.local} !== ${slot.field.value}`;
+  const mayBeNull = slot.kind === "value" && slot.property.forms.mayStayRaw;
+  return mayBeNull && slot !== slots.at(-1) ? `${slot.local} === null` : undefined;
 }

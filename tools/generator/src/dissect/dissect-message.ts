@@ -1,22 +1,22 @@
-import { numberName } from "../codec/slots.js";
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { numberName } from "../emit/variables.js";
 import { call, pascalCase, quote } from "../kinds/syntax.js";
 import type { Slot } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import type { Model } from "../model/model.js";
-import { slotWalks, statementsOf, type Walk } from "./slots.js";
+import { slotWalks } from "./slots.js";
 
 export const dissectMessage: Emitter = (model) => {
   const { question, edns } = model.message;
-  const walker = (name: string, walks: Walk[], doc?: string): ReturnType<typeof functionOf> =>
+  const walker = (name: string, walks: string[], doc?: string): ReturnType<typeof functionOf> =>
     functionOf({
       name,
       doc,
       local: true,
       parameters: { tree: "FieldTree" },
       returns: "void",
-      body: statementsOf(walks),
+      body: walks,
     });
   return {
     path: "src/generated/dissect/dissect-message.ts",
@@ -29,9 +29,7 @@ export const dissectMessage: Emitter = (model) => {
         "dissectEdns",
         [
           ...walksOf(edns.layout.slots, model),
-          {
-            code: "dissectOptions(tree, optionReader, { table: optionTable, meanings: optionMeanings, walk: dissectOptionData })",
-          },
+          "dissectOptions(tree, optionReader, { table: optionTable, meanings: optionMeanings, walk: dissectOptionData });",
         ],
         `What follows the type of the ${edns.name} record.`,
       ),
@@ -39,8 +37,8 @@ export const dissectMessage: Emitter = (model) => {
   };
 };
 
-function walksOf(slots: Slot[], { message }: Model): Walk[] {
-  return slots.flatMap((slot) => slotWalks(slot, message.extended));
+function walksOf(slots: Slot[], { message }: Model, needed: string[] = []): string[] {
+  return slots.flatMap((slot) => slotWalks(slot, new Set(needed), message.extended));
 }
 
 function messageFunctions(model: Model): ReturnType<typeof functionOf>[] {
@@ -69,32 +67,24 @@ function messageFunctions(model: Model): ReturnType<typeof functionOf>[] {
       local: true,
       parameters,
       returns: "number[]",
-      body: statementsOf([
-        ...walksOf(header.layout.slots, model),
-        { code: `reader.mayBeCut = ${truncation?.local}` },
-        { code: `return [${counts}]` },
-      ]),
+      body: [
+        ...walksOf(header.layout.slots, model, [...counts, String(truncation?.local)]),
+        `reader.mayBeCut = ${truncation?.local};`,
+        `return [${counts}];`,
+      ],
     }),
   ];
 }
 
-function recordWalks(model: Model): Walk[] {
+function recordWalks(model: Model): string[] {
   const { layout } = model.message.record;
   const [type, recordClass] = codeSlots(layout);
   const afterType = layout.slots.indexOf(type) + 1;
+  const numbers = [type, recordClass].map(({ field }) => numberName(field));
   return [
-    ...walksOf(layout.slots.slice(0, afterType), model),
-    { code: `if (${numberName(type.field)} === OPT) { dissectEdns(tree); return; }` },
-    ...walksOf(layout.slots.slice(afterType), model),
-    {
-      code: call(
-        "dissectRdata",
-        "tree",
-        numberName(type.field),
-        numberName(recordClass.field),
-        "rdataReader",
-        "dissectRecordData",
-      ),
-    },
+    ...walksOf(layout.slots.slice(0, afterType), model, numbers),
+    `if (${numbers[0]} === OPT) { dissectEdns(tree); return; }`,
+    ...walksOf(layout.slots.slice(afterType), model, numbers),
+    `${call("dissectRdata", "tree", ...numbers, "rdataReader", "dissectRecordData")};`,
   ];
 }

@@ -4,7 +4,7 @@ import { quote } from "../kinds/syntax.js";
 import { bitProperties, codeSlots } from "../model/message.js";
 
 /** The words for the codes that frame a message: those of message.ts, options and parameters. */
-export const meanings: Emitter = ({ message, options, params }) => {
+export const meanings: Emitter = ({ message, options, registries }) => {
   const tables = [message.header, message.question, message.record, message.edns]
     .flatMap(({ layout }) => [
       ...bitProperties(layout),
@@ -19,7 +19,7 @@ export const meanings: Emitter = ({ message, options, params }) => {
     statements: [
       ...[...new Set(tables)].map(({ name, title, all }) => meaningsOf(name, title, all)),
       meaningsOf("option", "EDNS options", summaries(options)),
-      meaningsOf("param", "Service parameters", summaries(params)),
+      ...registries.map(({ stem, title, params }) => meaningsOf(stem, title, summaries(params))),
     ],
   };
 };

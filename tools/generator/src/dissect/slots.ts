@@ -1,34 +1,23 @@
-import { slotVariable } from "../codec/slots.js";
+import { slotVariable } from "../emit/variables.js";
 import { dissectionOf } from "../kinds/lists.js";
 import { call, objectOf, quote } from "../kinds/syntax.js";
 import type { BitProperty, Slot } from "../model/layout.js";
 
-/** A statement, and the variable that can hold its result. */
-export interface Walk {
-  local?: string;
-  code: string;
-}
-
-/** Declares only the variables that a later statement uses. */
-export function statementsOf(walks: Walk[]): string[] {
-  const uses = walks.map(
-    ({ code }) => new Set(code.replace(/"(?:\\.|[^"\\])*"|\.\w+|\w+:/g, "").match(/\w+/g)),
-  );
-  return walks.map(({ local, code }, i) => {
-    const isUsed = local !== undefined && uses.slice(i + 1).some((names) => names.has(local));
-    return isUsed ? `const ${local} = ${code};` : `${code};`;
-  });
-}
-
-/** `extended` is the bit field whose upper bits are elsewhere. */
-export function slotWalks(slot: Slot, extended?: BitProperty): Walk[] {
+/** Of the variables, only the `needed` are declared. `extended` has its upper bits elsewhere. */
+export function slotWalks(
+  slot: Slot,
+  needed: ReadonlySet<string>,
+  extended?: BitProperty,
+): string[] {
+  const walk = (local: string, code: string): string =>
+    needed.has(local) ? `const ${local} = ${code};` : `${code};`;
   const label = quote(slot.field.name);
   const local = slotVariable(slot);
   switch (slot.kind) {
     case "value":
-      return [{ local, code: dissectionOf(slot.property.forms, label) }];
+      return [walk(local, dissectionOf(slot.property.forms, label))];
     case "derived":
-      return [{ local, code: call("tree.derived", label, slot.width) }];
+      return [walk(local, call("tree.derived", label, slot.width))];
     case "code": {
       const { table, mdnsBit } = slot.field;
       const flag =
@@ -37,15 +26,14 @@ export function slotWalks(slot: Slot, extended?: BitProperty): Walk[] {
           ["label", quote(mdnsBit.name)],
           ["doc", quote(mdnsBit.doc)],
         ]);
-      return [{ local, code: call("tree.code", label, ...tableArguments(table), flag) }];
+      return [walk(local, call("tree.code", label, ...tableArguments(table), flag))];
     }
     case "bits":
       return [
-        { local, code: call("tree.word", label, slot.width) },
-        ...slot.properties.map((bit) => ({
-          local: bit.local,
-          code: `${local}.${bitWalk(bit, bit === extended)}`,
-        })),
+        `const ${local} = ${call("tree.word", label, slot.width)};`,
+        ...slot.properties.map((bit) =>
+          walk(bit.local, `${local}.${bitWalk(bit, bit === extended)}`),
+        ),
       ];
   }
 }

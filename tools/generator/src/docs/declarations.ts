@@ -1,15 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT } from "../root.js";
-
-// Source is formatted, so patterns are enough, and save loading a compiler.
-
-const DOC = String.raw`(?:/\*\*((?:(?!\*/)[^])*)\*/\s*)?`;
-const DECLARATION = new RegExp(
-  String.raw`${DOC}^(?:export )?(?:interface (\w+)(?: extends (\w+))? \{$([^]*?)^\}|type (\w+) =([^]*?);\n(?!\s{2}))`,
-  "gm",
-);
-const MEMBER = new RegExp(String.raw`${DOC}(\w+)(\?)?: (.*);$`, "gm");
+import { ts } from "ts-morph";
+import type { Files } from "../schema/files.js";
 
 export interface Member {
   name: string;
@@ -28,26 +18,47 @@ export interface Declaration {
   arms: string[];
 }
 
-function oneLine(comment = ""): string {
-  return comment.replace(/\s*\n\s*\*?\s*/g, " ").trim();
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
 }
 
-export function readDeclarations(files: string[]): Map<string, Declaration> {
-  const source = files.map((file) => readFileSync(join(ROOT, file), "utf8")).join("\n");
+function docOf(node: ts.Node): string {
+  const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.comment;
+  return oneLine(ts.getTextOfJSDocComment(comment) ?? "");
+}
+
+function membersOf(elements: readonly ts.TypeElement[]): Member[] {
+  return elements.filter(ts.isPropertySignature).map((member) => ({
+    name: member.name.getText(),
+    optional: member.questionToken !== undefined,
+    type: oneLine(member.type?.getText() ?? "").replace(/^\| /, ""),
+    doc: docOf(member),
+  }));
+}
+
+function declarationOf(node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration): Declaration {
+  const doc = docOf(node);
+  if (ts.isInterfaceDeclaration(node)) {
+    const base = node.heritageClauses?.[0].types[0].getText();
+    return { doc, base, members: membersOf(node.members), arms: [] };
+  }
+  const { type } = node;
+  const parts: readonly ts.TypeNode[] =
+    ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type) ? type.types : [type];
+  return {
+    doc,
+    members: parts.filter(ts.isTypeLiteralNode).flatMap(({ members }) => membersOf(members)),
+    arms: parts.filter(ts.isTypeReferenceNode).map(({ typeName }) => typeName.getText()),
+  };
+}
+
+export function readDeclarations(files: Files): Map<string, Declaration> {
   return new Map(
-    Array.from(source.matchAll(DECLARATION), ([, doc, name, base, body, alias, definition]) => [
-      name ?? alias,
-      {
-        doc: oneLine(doc),
-        base,
-        members: Array.from((body ?? definition).matchAll(MEMBER), (member) => ({
-          name: member[2],
-          optional: Boolean(member[3]),
-          type: member[4],
-          doc: oneLine(member[1]),
-        })),
-        arms: definition?.match(/\w+/g) ?? [],
-      },
-    ]),
+    [...files]
+      .flatMap(([path, text]) => [
+        ...ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true).statements,
+      ])
+      .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
+      .map((node) => [node.name.text, declarationOf(node)]),
   );
 }

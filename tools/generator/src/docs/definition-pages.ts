@@ -1,17 +1,18 @@
 import type { Definition } from "@dnswire/schema";
-import { inWords, lowerFirst, pascalCase, quote } from "../kinds/syntax.js";
+import { inWords, lowerFirst, quote } from "../kinds/syntax.js";
 import {
   type Entry,
   type OptionModel,
   PARAM_PREFIX,
   type ParamModel,
   type RecordModel,
+  type Registry,
 } from "../model/model.js";
 import { boxesOf, diagram } from "./diagram.js";
 import type { ExampleWriter } from "./examples.js";
 import { fieldRows, fieldTable, tableSentence } from "./fields.js";
 import { blocks, bullets, code, fence, section, sentences, text } from "./markdown.js";
-import { introduction, linkFrom, type Page, pathOf } from "./page.js";
+import { folderOf, introduction, linkFrom, type Page, pathOf } from "./page.js";
 import { rulesSection } from "./rules.js";
 import { interfaceText } from "./source-text.js";
 import { specLink } from "./spec-link.js";
@@ -28,25 +29,37 @@ function facts(definition: Definition, generic: string, zodNames: string[]): str
 
 function layoutOf(path: string, { layout }: Entry): string {
   if (!layout) return `There are no fields: ${code("data.raw")} holds the bytes.`;
-  const kinds = layout.slots.map(({ field }) => field.kind);
   return blocks(
     diagram(boxesOf(layout)),
     fieldTable(fieldRows(path, layout)),
-    kinds.includes("params") &&
-      `Each of the ${linkFrom(path, "service parameters", "params.md")} has a page.`,
+    ...layout.groups.flatMap((group) => [
+      `### ${code(group.field)}`,
+      `These fields make one ${code(`${group.id}Data`)}.`,
+      diagram(boxesOf(group.layout)),
+      fieldTable(fieldRows(path, group.layout)),
+    ]),
+    ...[...layout.registries].map((registry) => {
+      const keys = linkFrom(path, lowerFirst(registry.title), `${folderOf(registry)}.md`);
+      return `Each of the ${keys} has a page.`;
+    }),
   );
 }
 
 function typesOf({ id, name, layout }: Entry, heading: string): string {
-  const members = layout?.properties.map(({ name, optional, forms }): [string, string] => [
-    optional ? `${name}?` : name,
-    forms.type,
-  ]);
   const entry = interfaceText(heading, [
     ["type", quote(name)],
     ["data", `${id}Data`],
   ]);
-  return fence("ts", blocks(entry, interfaceText(`${id}Data`, members ?? [["raw", "Uint8Array"]])));
+  const owners = [{ id, layout }, ...(layout?.groups ?? [])];
+  return fence("ts", blocks(entry, ...owners.map(dataText)));
+}
+
+function dataText({ id, layout }: Pick<Entry, "id" | "layout">): string {
+  const members = layout?.properties.map(({ name, optional, forms }): [string, string] => [
+    optional ? `${name}?` : name,
+    forms.type,
+  ]);
+  return interfaceText(`${id}Data`, members ?? [["raw", "Uint8Array"]]);
 }
 
 export function recordPage(record: RecordModel, examples: ExampleWriter): Page {
@@ -54,7 +67,7 @@ export function recordPage(record: RecordModel, examples: ExampleWriter): Page {
   const path = pathOf("records", record);
   return {
     path,
-    sources: [record.file],
+    sources: [record.source],
     title: record.name,
     body: [
       introduction(record),
@@ -81,7 +94,7 @@ export function optionPage(option: OptionModel, examples: ExampleWriter): Page {
   const path = pathOf("options", option);
   return {
     path,
-    sources: [option.file],
+    sources: [option.source],
     title: option.name,
     body: [
       introduction(option),
@@ -94,17 +107,17 @@ export function optionPage(option: OptionModel, examples: ExampleWriter): Page {
   };
 }
 
-export function paramPage(param: ParamModel, examples: ExampleWriter): Page {
+export function paramPage(param: ParamModel, registry: Registry, examples: ExampleWriter): Page {
   const { name, key, forms } = param;
-  const path = pathOf("params", param);
+  const path = pathOf(folderOf(registry), param);
   const value = forms ? [{ name: key, width: forms.width }] : [];
   return {
     path,
-    sources: [param.file],
+    sources: [param.source],
     title: name,
     body: [
       introduction(param),
-      facts(param, PARAM_PREFIX + param.code, [`${pascalCase(name)}Param`]),
+      facts(param, PARAM_PREFIX + param.code, [param.id]),
       section(
         "Layout",
         diagram([
@@ -127,9 +140,9 @@ export function paramPage(param: ParamModel, examples: ExampleWriter): Page {
       rulesSection(path, param.rules),
       section(
         "TypeScript",
-        fence("ts", interfaceText("SvcParams", [[`${key}?`, forms?.type ?? "boolean"]])),
+        fence("ts", interfaceText(registry.type, [[`${key}?`, forms?.type ?? "boolean"]])),
       ),
-      examples.ofParam(path, param),
+      examples.ofParam(path, param, registry),
     ],
   };
 }

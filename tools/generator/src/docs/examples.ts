@@ -1,13 +1,13 @@
 import type { Example } from "@dnswire/schema";
-import { optionMessage, paramWire, recordMessage } from "../emit/example-messages.js";
+import { carrierOf, optionMessage, paramWire, recordMessage } from "../emit/example-messages.js";
 import {
   type Model,
   type OptionModel,
   PARAM_PREFIX,
   type ParamModel,
   type RecordModel,
+  type Registry,
 } from "../model/model.js";
-import { loadCodec } from "../run/load-codec.js";
 import { annotatedBytes, type BitMask, type FieldNode } from "./annotated-bytes.js";
 import { type Block, blocks, code, fence, section } from "./markdown.js";
 import { linkFrom } from "./page.js";
@@ -18,7 +18,15 @@ interface Decoded {
   edns?: { options: object[] };
 }
 
-interface Codec {
+/** The modules of the codec that an `ExampleCodec` is made of. */
+export const EXAMPLE_MODULES = [
+  "message/index.js",
+  "text/index.js",
+  "text/format-option.js",
+  "dissect/index.js",
+];
+
+export interface ExampleCodec {
   decode(bytes: Uint8Array): Decoded;
   encode(message: Decoded, options: { compress: boolean }): Uint8Array;
   formatRecord(record: object): string;
@@ -31,7 +39,8 @@ interface Codec {
 export class ExampleWriter {
   constructor(
     private readonly model: Model,
-    private readonly codec: Codec,
+    private readonly codec: ExampleCodec,
+    private readonly inSite: boolean,
   ) {}
 
   ofRecord(path: string, { id, code, examples }: RecordModel): string {
@@ -58,34 +67,37 @@ export class ExampleWriter {
     });
   }
 
-  ofParam(path: string, param: ParamModel): string {
+  ofParam(path: string, param: ParamModel, registry: Registry): string {
     return examplesSection(param.examples, ({ text, wire }) => {
       const whole = paramWire(param.code, wire);
-      const carried = this.carry({ [PARAM_PREFIX + param.code]: Buffer.from(wire, "hex") });
+      const carried = this.carry(registry, {
+        [PARAM_PREFIX + param.code]: Buffer.from(wire, "hex"),
+      });
       if (!carried)
         return [
           fence("text", text),
-          `No record type has parameters. On the wire this is ${code(whole)}.`,
+          `No record type has these parameters. On the wire this is ${code(whole)}.`,
         ];
       return [
         fence("text", text),
-        fence("ts", constantText("params", "SvcParams", carried.params)),
+        fence("ts", constantText("params", registry.type, carried.params)),
         this.bytesOf(path, carried.bytes, whole),
       ];
     });
   }
 
-  /** Puts parameters into the first example of the first record type that has any. */
-  private carry(params: object): { bytes: Uint8Array; params: unknown } | undefined {
-    for (const { code, fields, examples } of this.model.records) {
-      const field = fields?.find(({ kind }) => kind === "params");
-      if (!field) continue;
-      const message = this.codec.decode(recordMessage(code, examples[0].wire));
-      message.answers[0].data[field.name] = params;
-      const bytes = this.codec.encode(message, { compress: false });
-      return { bytes, params: this.codec.decode(bytes).answers[0].data[field.name] };
-    }
-    return undefined;
+  /** Puts parameters into the first example of the first record type that has them. */
+  private carry(
+    registry: Registry,
+    params: object,
+  ): { bytes: Uint8Array; params: unknown } | undefined {
+    const carrier = carrierOf(this.model.records, registry);
+    if (!carrier) return undefined;
+    const { record, field } = carrier;
+    const message = this.codec.decode(recordMessage(record.code, record.examples[0].wire));
+    message.answers[0].data[field] = params;
+    const bytes = this.codec.encode(message, { compress: false });
+    return { bytes, params: this.codec.decode(bytes).answers[0].data[field] };
   }
 
   /** `wire` is the end of `message`. */
@@ -95,7 +107,7 @@ export class ExampleWriter {
     const target = `../inspector.md#message-${Buffer.from(message).toString("hex")}`;
     return blocks(
       lines ? fence("text", lines) : "The data is empty.",
-      linkFrom(path, "Open in the inspector", target),
+      this.inSite && linkFrom(path, "Open in the inspector", target),
     );
   }
 }
@@ -105,14 +117,4 @@ function examplesSection(examples: Example[], write: (example: Example) => Block
   if (examples.length === 1) return section("Example", lead, ...write(examples[0]));
   const each = examples.flatMap((example, i) => [`### Example ${i + 1}`, ...write(example)]);
   return section("Examples", lead, ...each);
-}
-
-export async function loadExampleWriter(model: Model): Promise<ExampleWriter> {
-  const modules = [
-    "message/index.js",
-    "text/index.js",
-    "text/format-option.js",
-    "dissect/index.js",
-  ];
-  return new ExampleWriter(model, await loadCodec<Codec>(modules));
 }

@@ -14,8 +14,8 @@ export function tableSentence(from: string, { table: codes }: Forms): string | u
   return codes && `See ${linkFrom(from, text(codes.title), tablePath(codes))}.`;
 }
 
-function defaultSentence({ default: value }: Property): string | undefined {
-  return value && `The default is ${/^(new .*|\[]|{}|"")$/.test(value) ? "empty" : code(value)}.`;
+function defaultSentence({ default: value, defaultIsEmpty }: Property): string | undefined {
+  return value && `The default is ${defaultIsEmpty ? "empty" : code(value)}.`;
 }
 
 function presenceSentence(slot: Slot): string | undefined {

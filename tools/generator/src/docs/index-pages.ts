@@ -1,15 +1,23 @@
+import { posix } from "node:path";
 import type { Specified } from "@dnswire/schema";
+import { inWords } from "../kinds/syntax.js";
 import { type Model, OPTION_PREFIX, PARAM_PREFIX } from "../model/model.js";
-import { byCode } from "../model/tables.js";
-import { code, link, table, text } from "./markdown.js";
+import { byCode } from "../schema/tables.js";
+import { type Block, code, link, sentences, table, text } from "./markdown.js";
 import { PART_PATHS } from "./message-pages.js";
-import { type Folder, type Page, pathOf, tablePath } from "./page.js";
+import { type Folder, folderOf, type Page, pathOf, tablePath } from "./page.js";
 import { specLink } from "./spec-link.js";
 import { VOCABULARY_PATH } from "./vocabulary.js";
 
 type Listed = Specified & { name: string; code: number };
 
-function folderIndex(folder: Folder, title: string, lead: string, entries: Listed[]): Page {
+function folderIndex(
+  folder: Folder,
+  title: string,
+  lead: string,
+  entries: Listed[],
+  source: string = folder,
+): Page {
   const rows = byCode(entries).map((entry) => [
     String(entry.code),
     link(entry.name, pathOf(folder, entry)),
@@ -18,7 +26,7 @@ function folderIndex(folder: Folder, title: string, lead: string, entries: Liste
   ]);
   return {
     path: `${folder}.md`,
-    sources: [`schema/${folder}/`],
+    sources: [`${source}/`],
     title,
     body: [lead, table(["Code", "Name", "Purpose", "Specification"], rows)],
   };
@@ -34,20 +42,20 @@ function tablesIndex({ tables }: Model): Page {
     ]);
   return {
     path: "tables.md",
-    sources: ["schema/tables/"],
+    sources: ["tables/"],
     title: "Code tables",
     body: [
-      "`@dnswire/codec` exports each table as an object from mnemonic to number.",
+      "The codec exports each table as an object from mnemonic to number.",
       table(["Table", "Export", "Holds"], rows),
     ],
   };
 }
 
-function overview({ message, records, options, params, tables }: Model): Page {
+function overview({ message, records, options, registries, tables }: Model): Page {
   const { header, question, record, edns } = message;
   return {
     path: "index.md",
-    sources: ["schema/"],
+    sources: [""],
     title: "Reference",
     body: [
       "These pages come from the same schema as the codec, and the codec itself decodes their examples.",
@@ -60,7 +68,10 @@ function overview({ message, records, options, params, tables }: Model): Page {
           [link(edns.name, pathOf("records", edns)), text(edns.summary)],
           [link("Record types", "records.md"), `${records.length} types besides ${edns.name}.`],
           [link("EDNS options", "options.md"), `${options.length} options.`],
-          [link("Service parameters", "params.md"), `${params.length} keys.`],
+          ...registries.map((registry) => [
+            link(registry.title, `${folderOf(registry)}.md`),
+            `${registry.params.length} keys.`,
+          ]),
           [link("Code tables", "tables.md"), `${tables.size} tables of mnemonics.`],
           [link("Schema vocabulary", VOCABULARY_PATH), "What a schema file can say."],
         ],
@@ -69,23 +80,41 @@ function overview({ message, records, options, params, tables }: Model): Page {
   };
 }
 
+function leftOutOf(entries: Listed[]): Block {
+  const names = inWords(
+    entries.map(({ name }) => name),
+    "and",
+  );
+  return names && `That is also how this codec gives the data of ${names}, whose names it knows.`;
+}
+
 export function indexPages(model: Model): Page[] {
-  const { message, records, options, params } = model;
+  const { message, records, options, registries, leftOut } = model;
   const lead = (constant: string, unnamed: string, prefix: string, holds: string): string =>
     `${code(constant)} maps these names to their codes. Any other ${unnamed} is spelled as ${code(`${prefix}65280`)} is, and holds ${holds}.`;
   const raw = code("{ raw }");
   return [
     overview(model),
-    folderIndex("records", "Record types", lead("TYPES", "type", "TYPE", raw), [
-      ...records,
-      message.edns,
-    ]),
-    folderIndex("options", "EDNS options", lead("OPTIONS", "option", OPTION_PREFIX, raw), options),
     folderIndex(
-      "params",
-      "Service parameters",
-      lead("SVC_PARAMS", "key", PARAM_PREFIX, "bytes"),
-      params,
+      "records",
+      "Record types",
+      sentences(lead("TYPES", "type", "TYPE", raw), leftOutOf(leftOut.records)),
+      [...records, message.edns],
+    ),
+    folderIndex(
+      "options",
+      "EDNS options",
+      sentences(lead("OPTIONS", "option", OPTION_PREFIX, raw), leftOutOf(leftOut.options)),
+      options,
+    ),
+    ...registries.map((registry) =>
+      folderIndex(
+        folderOf(registry),
+        registry.title,
+        lead(registry.constant, "key", PARAM_PREFIX, "bytes"),
+        registry.params,
+        posix.join("params", registry.name),
+      ),
     ),
     tablesIndex(model),
   ];

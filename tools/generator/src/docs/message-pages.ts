@@ -25,7 +25,7 @@ interface PartPage {
   more?: Block;
 }
 
-function partPage(file: string, part: Part & { layout: Layout }, page: PartPage): Page {
+function partPage(source: string, part: Part & { layout: Layout }, page: PartPage): Page {
   const { path, title, typeName, before = [], rdata, more } = page;
   const boxes = [...before, ...boxesOf(part.layout)];
   const rows: FieldRow[] = fieldRows(path, part.layout);
@@ -36,7 +36,7 @@ function partPage(file: string, part: Part & { layout: Layout }, page: PartPage)
   }
   return {
     path,
-    sources: [file],
+    sources: [source],
     title,
     body: [
       introduction(part),
@@ -63,21 +63,21 @@ function sectionsOf({ sections }: MessageModel): string {
 
 /** The header, the question, the record envelope and the EDNS view of OPT. */
 export function messagePages(message: MessageModel): Page[] {
-  const { file, header, question, record, edns } = message;
+  const { source, header, question, record, edns } = message;
   const ednsPath = pathOf("records", edns);
   return [
-    partPage(file, header, {
+    partPage(source, header, {
       path: PART_PATHS.header,
       title: "Header",
       typeName: "Header",
       more: sectionsOf(message),
     }),
-    partPage(file, question, {
+    partPage(source, question, {
       path: PART_PATHS.question,
       title: "Question",
       typeName: "Question",
     }),
-    partPage(file, record, {
+    partPage(source, record, {
       path: PART_PATHS.record,
       title: "Record",
       typeName: "DnsRecord",
@@ -86,7 +86,7 @@ export function messagePages(message: MessageModel): Page[] {
         meaning: `The fields of its ${linkFrom(PART_PATHS.record, "type", "records.md")}.`,
       },
     }),
-    partPage(file, edns, {
+    partPage(source, edns, {
       path: ednsPath,
       title: edns.name,
       typeName: "Edns",

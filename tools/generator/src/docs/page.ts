@@ -1,26 +1,29 @@
 import { posix } from "node:path";
 import type { Specified } from "@dnswire/schema";
-import { TYPE } from "../model/tables.js";
+import type { RegistryNames } from "../kinds/kind.js";
+import { TYPE } from "../schema/tables.js";
 import { type Block, blocks, link, text } from "./markdown.js";
 
-/** Every path of a page is relative to this folder. */
-export const REFERENCE = "packages/docs/reference";
-
 export interface Page {
+  /** From the folder of the reference. */
   path: string;
-  /** The schema files or folders that it comes from. */
+  /** The parts of the schema that it comes from. */
   sources: string[];
   title: string;
   body: Block[];
 }
 
 export function printPage({ sources, title, body }: Page): string {
-  const origin = `<!-- Generated from ${sources.join(", ")}. Do not edit. -->`;
+  const origin = `<!-- Generated from ${sources.map((source) => `schema/${source}`).join(", ")}. Do not edit. -->`;
   return `${blocks(origin, `# ${text(title)}`, ...body)}\n`;
 }
 
 /** The folders that have a page for each definition. `${folder}.md` is the index of one. */
-export type Folder = "records" | "options" | "params";
+export type Folder = "records" | "options" | "params" | `${string}-params`;
+
+export function folderOf({ name }: RegistryNames): Folder {
+  return name ? `${name.toLowerCase()}-params` : "params";
+}
 
 export function pathOf(folder: Folder, { name }: { name: string }): string {
   return `${folder}/${name.toLowerCase()}.md`;
@@ -35,7 +38,7 @@ export function tablePath({ name }: { name: string }): string {
 export function linkFrom(from: string, label: string, to: string): string {
   return link(
     label,
-    posix.relative(posix.join("/", REFERENCE, from, ".."), posix.join("/", REFERENCE, to)),
+    posix.relative(posix.join("/reference", from, ".."), posix.join("/reference", to)),
   );
 }
 

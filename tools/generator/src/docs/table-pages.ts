@@ -1,5 +1,5 @@
 import type { Code } from "@dnswire/schema";
-import { byCode, type Table } from "../model/tables.js";
+import { byCode, type Table } from "../schema/tables.js";
 import { bullets, code, sentences, table, text } from "./markdown.js";
 import { introduction, linkFrom, type Page, tablePath } from "./page.js";
 import { specLink } from "./spec-link.js";
@@ -23,7 +23,7 @@ export function tablePage(codes: Table): Page {
     : `a number${masks ? ", the sum of these masks" : ""}`;
   return {
     path,
-    sources: [codes.file],
+    sources: [codes.source],
     title: codes.title,
     body: [
       introduction(codes),

@@ -1,10 +1,10 @@
 import { SchemaError } from "../schema/error.js";
+import type { Files } from "../schema/files.js";
 import { type Declaration, type Member, readDeclarations } from "./declarations.js";
 import { blocks, code, link, section, sentences, table } from "./markdown.js";
 import type { Page } from "./page.js";
 
 export const VOCABULARY_PATH = "vocabulary.md";
-const SOURCES = ["schema/types.ts", "schema/fields.ts", "schema/rules.ts"];
 
 function keyOf({ name, optional }: Member): string {
   return code(optional ? `${name}?` : name);
@@ -30,12 +30,13 @@ function unionTable(heading: string, tag: string, arms: Declaration[]): string {
 }
 
 /** What a schema file can say, from the doc comments of the schema's own types. */
-export function vocabularyPage(): Page {
-  const declarations = readDeclarations(SOURCES);
+export function vocabularyPage(files: Files, inSite: boolean): Page {
+  const sources = [...files.keys()];
+  const declarations = readDeclarations(files);
   const find = (name: string): Declaration => {
     const declaration = declarations.get(name);
     if (declaration) return declaration;
-    throw new SchemaError(SOURCES.join(", "), "", `the reference needs a type named ${name}`);
+    throw new SchemaError(sources.join(", "), "", `the reference needs a type named ${name}`);
   };
   const arms = (name: string): Declaration[] => find(name).arms.map(find);
   const inherited = (name: string): Member[] => {
@@ -47,10 +48,14 @@ export function vocabularyPage(): Page {
 
   return {
     path: VOCABULARY_PATH,
-    sources: SOURCES,
+    sources,
     title: "Schema vocabulary",
     body: [
-      `What a schema file can say. A key with ${code("?")} may be left out. ${link("Add a record type", "../guide/add-a-record-type.md")} shows a whole file.`,
+      sentences(
+        `What a schema file can say. A key with ${code("?")} may be left out.`,
+        inSite &&
+          `${link("Add a record type", "../guide/add-a-record-type.md")} shows a whole file.`,
+      ),
       section(
         "Files",
         "A record type, an EDNS option and a service parameter all have these keys.",

@@ -1,4 +1,4 @@
-import type { Model } from "../model/model.js";
+import type { Model, RecordModel, Registry } from "../model/model.js";
 
 // A schema example's `wire` as a whole message, so that the codec itself can read it.
 
@@ -33,4 +33,17 @@ export function optionMessage({ message }: Model, code: number, wire: string): U
 /** A parameter as it stands in a `params` field. */
 export function paramWire(code: number, wire: string): string {
   return u16(code) + withLength(wire);
+}
+
+/** The first record type whose last field holds the keys of a registry, and that field's name. */
+export function carrierOf(
+  records: RecordModel[],
+  { name }: Registry,
+): { record: RecordModel; field: string } | undefined {
+  for (const record of records) {
+    const last = record.fields?.at(-1);
+    if (last?.kind === "params" && (last.registry ?? "") === name)
+      return { record, field: last.name };
+  }
+  return undefined;
 }

@@ -1,119 +1,86 @@
-import { posix } from "node:path";
 import {
   type ImportDeclarationStructure,
   Project,
   type StatementStructures,
   StructureKind,
-  ts,
 } from "ts-morph";
 import type { Model } from "../model/model.js";
-import type { Files } from "../run/output.js";
-import { addExports, type ExportIndex, writtenExports } from "./exports.js";
+import { checkEach, refuser } from "../schema/error.js";
+import type { Files } from "../schema/files.js";
+import { type ExportIndex, indexExports, specifierOf } from "./exports.js";
+import { symbolsOf } from "./symbols.js";
 
-/** A TypeScript file to generate. Its imports are worked out from the names that it uses. */
+/** A TypeScript file to generate. It asks for a symbol by using it, and the import follows. */
 export interface Module {
   /** From the package's folder. */
   path: string;
-  /** The parts of schema/ that it comes from. */
+  /** The parts of the schema that it comes from. */
   sources: string[];
   statements: StatementStructures[];
 }
 
 export type Emitter = (model: Model) => Module;
 
-export interface Scope {
-  /** The package's folder. */
-  folder: string;
-  /** The folders in it whose written exports may be used. */
-  written: string[];
-  /** The package that a name from elsewhere comes from. */
-  foreign?: (name: string) => string | undefined;
+/** The symbols that generated code may ask for, besides its own. */
+export interface Symbols {
+  /** Those in the same package. */
+  written: ExportIndex;
+  /** From each other one to its package. */
+  foreign?: ReadonlyMap<string, string>;
 }
 
-export function printModules(modules: Module[], { folder, written, foreign }: Scope): Files {
+interface Import {
+  specifier: string;
+  name: string;
+  isTypeOnly: boolean;
+}
+
+/** A symbol that nothing exports stops the run, and so does one that two files export. */
+export function printModules(modules: Module[], { written, foreign }: Symbols): Files {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  const index: ExportIndex = new Map(
-    written.flatMap((name) => [...writtenExports(`${folder}/${name}`)]),
+  const printed = modules
+    .filter(({ statements }) => statements.length > 0)
+    .map((module) => {
+      const file = project.createSourceFile(module.path, { statements: module.statements });
+      return { ...module, file };
+    });
+  const index = indexExports(
+    printed.map(({ path, file }) => ({ ...file.compilerNode, fileName: path })),
+    new Map(written),
   );
-  const printed = modules.map(({ path, sources, statements }) => {
-    const file = project.createSourceFile(`${folder}/${path}`, { statements });
-    addExports(index, `${folder}/${path}`, file.getFullText());
-    return { path: `${folder}/${path}`, sources, file };
-  });
+
+  const importOf = (path: string, [name, isTypeOnly]: [string, boolean]): Import => {
+    const refuse = refuser(path);
+    const [file, other] = index.get(name) ?? [];
+    if (other) refuse(`it needs ${name}, which both ${file} and ${other} export`);
+    const specifier = file
+      ? specifierOf(path, file)
+      : (foreign?.get(name) ?? refuse(`it needs ${name}, which the runtime does not export`));
+    return { specifier, name, isTypeOnly };
+  };
 
   return new Map(
-    printed.map(({ path, sources, file }) => {
-      const locate = (name: string): string | undefined =>
-        specifierOf(name, path, index) ?? foreign?.(name);
-      const statements = importsOf(file.compilerNode, locate);
-      const imports = project.createSourceFile(`${path}.imports.ts`, { statements }).getFullText();
-      const origin = sources.map((source) => `schema/${source}`).join(", ") || "tools/generator";
-      return [
-        path,
-        `// Generated from ${origin}. Do not edit.\n\n${imports}\n${file.getFullText()}`,
-      ];
+    checkEach(printed, ({ path, sources, file }) => {
+      const imports = checkEach([...symbolsOf(file.compilerNode)], (use) => importOf(path, use));
+      const statements = declarationsOf(imports);
+      const head = project.createSourceFile(`${path}.imports.ts`, { statements }).getFullText();
+      const origin = sources.map((source) => `schema/${source}`).join(", ");
+      return [path, `// Generated from ${origin}. Do not edit.\n\n${head}\n${file.getFullText()}`];
     }),
   );
 }
 
-function specifierOf(name: string, from: string, index: ExportIndex): string | undefined {
-  const [file, other] = index.get(name) ?? [];
-  if (other) throw new Error(`${from} uses ${name}, which both ${file} and ${other} export`);
-  if (!file) return undefined;
-  return posix
-    .relative(posix.dirname(from), file)
-    .replace(/^(?!\.)/, "./")
-    .replace(/\.ts$/, ".js");
-}
-
-function importsOf(
-  source: ts.SourceFile,
-  locate: (name: string) => string | undefined,
-): ImportDeclarationStructure[] {
-  const bySpecifier = new Map<string, { name: string; isTypeOnly: boolean }[]>();
-  for (const [name, isTypeOnly] of [...freeNames(source)].sort(([a], [b]) =>
-    a.localeCompare(b, "en"),
-  )) {
-    const specifier = locate(name);
-    if (specifier)
-      bySpecifier.set(specifier, [...(bySpecifier.get(specifier) ?? []), { name, isTypeOnly }]);
-  }
+function declarationsOf(imports: Import[]): ImportDeclarationStructure[] {
   const rank = (specifier: string): string => `${Number(specifier[0] === ".")}${specifier}`;
-  return [...bySpecifier]
-    .sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))
-    .map(([moduleSpecifier, names]) => {
+  return [...new Set(imports.map(({ specifier }) => specifier))]
+    .sort((a, b) => (rank(a) < rank(b) ? -1 : 1))
+    .map((moduleSpecifier) => {
+      const names = imports
+        .filter(({ specifier }) => specifier === moduleSpecifier)
+        .map(({ name, isTypeOnly }) => ({ name, isTypeOnly }))
+        .sort((a, b) => a.name.localeCompare(b.name, "en"));
       const isTypeOnly = names.every((entry) => entry.isTypeOnly);
       const namedImports = isTypeOnly ? names.map(({ name }) => name) : names;
       return { kind: StructureKind.ImportDeclaration, moduleSpecifier, isTypeOnly, namedImports };
     });
-}
-
-/** The names that a file uses and declares nowhere, and whether it uses each only as a type. */
-function freeNames(source: ts.SourceFile): Map<string, boolean> {
-  const used = new Map<string, boolean>();
-  const declared: string[] = [];
-  const visit = (node: ts.Node, parent: ts.Node, inType: boolean): void => {
-    if (!ts.isIdentifier(node)) {
-      node.forEachChild((child) => visit(child, node, inType || ts.isTypeNode(node)));
-      return;
-    }
-    const { name, propertyName, right } = parent as {
-      name?: ts.Node;
-      propertyName?: ts.Node;
-      right?: ts.Node;
-    };
-    if (propertyName === node || (ts.isQualifiedName(parent) && right === node)) return;
-    if (name !== node || ts.isShorthandPropertyAssignment(parent)) {
-      used.set(node.text, inType && (used.get(node.text) ?? true));
-    } else if (
-      !ts.isPropertyAccessExpression(parent) &&
-      !ts.isPropertyAssignment(parent) &&
-      !ts.isPropertySignature(parent)
-    ) {
-      declared.push(node.text);
-    }
-  };
-  visit(source, source, false);
-  for (const name of declared) used.delete(name);
-  return used;
 }

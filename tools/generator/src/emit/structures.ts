@@ -83,7 +83,8 @@ export function constantOf({
 
 export interface Member {
   name: string;
-  type: string;
+  /** An optional member without one can only be absent. */
+  type?: string;
   doc?: string;
   optional?: boolean;
 }
@@ -103,10 +104,7 @@ export function interfaceOf(
     properties: members.map((member) => ({
       name: member.name,
       // For users of exactOptionalPropertyTypes: the codec takes undefined as absent.
-      type:
-        member.optional && !member.type.endsWith("undefined")
-          ? `${member.type} | undefined`
-          : member.type,
+      type: [member.type, member.optional && "undefined"].filter(Boolean).join(" | "),
       docs: docsOf(member.doc),
       hasQuestionToken: member.optional,
     })),

@@ -1,9 +1,7 @@
 import type { AddressValue, ChoiceValue, PartialAddressValue } from "@dnswire/schema";
-import { z } from "zod";
-import { identifier } from "../schema/words.js";
 import { checkedString, type Kind, type WireForms } from "./kind.js";
 import { dissectionOf } from "./lists.js";
-import { call, inWords, quote } from "./syntax.js";
+import { asItIs, call, calling, inWords, parsing, quote } from "./syntax.js";
 
 /** A string that zone text holds as it is. The codec's `read${name}` and `write${name}` do the rest. */
 export function wordForms(
@@ -12,14 +10,15 @@ export function wordForms(
   pattern?: RegExp,
   ...args: number[]
 ): WireForms {
-  const write: WireForms["write"] = (value, field) => call(`write${name}`, value, field, ...args);
+  const write = calling(`write${name}`, ...args);
   return {
+    holds: "string",
     type: "string",
     description,
-    read: (field) => call(`read${name}`, field, ...args),
+    read: calling(`read${name}`, ...args),
     write,
-    parse: (field) => call("parseWord", "tokens", field),
-    format: (value) => value,
+    parse: parsing("parseWord"),
+    format: asItIs,
     zod: checkedString(write, pattern),
     arbitrary: call(`any${name}`, "gen", ...args),
   };
@@ -42,7 +41,7 @@ export const ipv6: Kind<AddressValue> = {
       /^(?!.*::.*::)([\dA-Fa-f]{0,4}:){2,8}([\dA-Fa-f]{0,4}|[\d.]{7,15})$/,
     ),
     width: 128,
-    format: (value) => call("formatIpv6", value),
+    format: calling("formatIpv6"),
   }),
 };
 
@@ -63,21 +62,18 @@ export function hexGroups(groups: number, size: 1 | 2): Kind<AddressValue> {
 const DEPENDENT = "stringSchema(form)";
 
 const NONE: WireForms = {
+  holds: "string",
   type: "string",
   description: "none",
   zod: DEPENDENT,
   read: () => '"."',
   write: (value, field) => call("checkNone", value, field),
-  parse: (field) => call("parseWord", "tokens", field),
-  format: (value) => value,
+  parse: parsing("parseWord"),
+  format: asItIs,
   arbitrary: '"."',
 };
 
 export const choice: Kind<ChoiceValue> = {
-  options: () => ({
-    on: identifier,
-    cases: z.record(z.string().regex(/^(0|[1-9]\d*)$/), z.enum(["none", "ipv4", "ipv6", "name"])),
-  }),
   forms({ on, cases }, context) {
     const selector = context.number(on);
     const numbers = Object.keys(cases);
@@ -90,10 +86,12 @@ export const choice: Kind<ChoiceValue> = {
         " : ",
       );
     return {
+      holds: "string",
       type: "string",
       description: `${inWords(Object.values(cases), "or")}, as ${on} says`,
       mayStayRaw: true,
       mayBeEmpty: arms.includes(NONE),
+      holdsName: arms.some((arm) => arm.holdsName),
       read: (field) => select((arm) => arm.read(field), "null"),
       write: (value, field) =>
         [
@@ -109,16 +107,16 @@ export const choice: Kind<ChoiceValue> = {
         ),
       zod: DEPENDENT,
       arbitrary: select((arm) => arm.arbitrary, NONE.arbitrary),
-      narrows: { name: on, arbitrary: `anyOf(gen, [${numbers}])` },
+      narrows: { name: on, arbitrary: `anyOf(gen, [${numbers}])`, inFormat: true },
     };
   },
 };
 
 export const a6Suffix: Kind<PartialAddressValue> = {
-  options: () => ({ on: identifier }),
   forms({ on }, context) {
     const prefix = context.number(on);
     return {
+      holds: "string",
       type: "string",
       description: `the bits of an IPv6 address after ${on}`,
       mayStayRaw: true,
@@ -129,13 +127,12 @@ export const a6Suffix: Kind<PartialAddressValue> = {
       format: (value) => call("formatA6Suffix", value, prefix),
       zod: context.inner({ kind: "ipv6" }).zod,
       arbitrary: call("anyA6Suffix", "gen", prefix),
-      narrows: { name: on, arbitrary: "anyInteger(gen, 128)" },
+      narrows: { name: on, arbitrary: "anyInteger(gen, 128)", inFormat: true },
     };
   },
 };
 
 export const subnet: Kind<PartialAddressValue> = {
-  options: () => ({ on: identifier }),
   forms({ on }, context) {
     const prefix = context.number(on);
     const family =

@@ -17,7 +17,8 @@ export interface BitForms extends Forms {
 export function bitForms({ bits, table }: Bit, shift: number, context: Context): BitForms {
   const mask = 2 ** bits - 1;
   const numberIn = (word: string): string =>
-    `${shift ? `(${word} >> ${shift})` : word} & ${hexNumber(mask)}`;
+    // JavaScript's & would take the top bit of 32 for a sign.
+    bits === 32 ? word : `${shift ? `(${word} >> ${shift})` : word} & ${hexNumber(mask)}`;
   const place = (number: string): string => (shift ? `(${number} << ${shift})` : number);
 
   if (table !== undefined) {
@@ -40,15 +41,17 @@ export function bitForms({ bits, table }: Bit, shift: number, context: Context):
     };
   }
   return {
+    holds: "boolean",
     type: "boolean",
     description: "flag",
     width: 1,
-    unpack: (word) => `(${word} & ${hexNumber(1 << shift)}) !== 0`,
+    unpack: (word) => `(${word} & ${hexNumber(2 ** shift)}) !== 0`,
     check: (value, field) => call("checkBoolean", value, field),
-    place: (flag) => `(${flag} ? ${hexNumber(1 << shift)} : 0)`,
+    place: (flag) => `(${flag} ? ${hexNumber(2 ** shift)} : 0)`,
     parse: (field) => call("parseBit", "tokens", field),
     format: (value) => `(${value} ? "1" : "0")`,
     zod: "booleanSchema()",
+    ignoresForm: true,
     arbitrary: "anyBoolean(gen)",
   };
 }

@@ -1,18 +1,8 @@
 import type { BytesValue } from "@dnswire/schema";
-import { z } from "zod";
-import { u16, yes } from "../schema/words.js";
 import { type Kind, limitArguments, limitWords } from "./kind.js";
 import { call, quote } from "./syntax.js";
 
 export const bytes: Kind<BytesValue> = {
-  options: () => ({
-    prefix: z.enum(["u8", "u16"]).optional(),
-    size: u16.min(1).optional(),
-    min: u16.optional(),
-    max: u16.optional(),
-    dash: yes,
-    counted: yes,
-  }),
   quick({ kind, prefix, min, max, dash, counted }, { takesRest }) {
     if (kind === "nsap" || max !== undefined || dash !== undefined || counted) return undefined;
     if (takesRest) return call("quickBytes", "cursor", kind, min);
@@ -46,6 +36,7 @@ export const bytes: Kind<BytesValue> = {
           ? "bytes, to the end"
           : "bytes";
     return {
+      holds: "bytes",
       type: "Uint8Array",
       description: `${extent}${limitWords(options)}; ${encoding} in text`,
       width: size && 8 * size,

@@ -1,13 +1,13 @@
 import type { TypeValue } from "@dnswire/schema";
-import { z } from "zod";
-import { QTYPE, type Table } from "../model/tables.js";
+import { QTYPE, type Table } from "../schema/tables.js";
 import type { Context, Kind, WireForms } from "./kind.js";
-import { call } from "./syntax.js";
+import { asItIs, call, parsing } from "./syntax.js";
 
 /** A 16-bit code that is a mnemonic in the data model. */
 export function codeForms(table: Table, { refuse }: Context): WireForms {
   const codes = `${table.name}Table`;
   return {
+    holds: "code",
     type:
       table.typeName ?? refuse(`table ${table.name} needs generic and typeName to give strings`),
     description: "mnemonic",
@@ -15,20 +15,20 @@ export function codeForms(table: Table, { refuse }: Context): WireForms {
     table,
     read: (field) => `${codes}.name(readU16(${field}))`,
     write: (value, field) => `putU16(${codes}.code(${value}, ${field}))`,
-    parse: (field) => call("parseWord", "tokens", field),
-    format: (value) => value,
+    parse: parsing("parseWord"),
+    format: asItIs,
     zod: call("codeSchema", codes),
+    ignoresForm: true,
     arbitrary: call("anyCode", "gen", codes, 2 ** table.bits - 1),
   };
 }
 
 export const type: Kind<TypeValue> = {
-  options: () => ({ unnamed: z.literal("number").optional() }),
   quick: () => call("quickType", "cursor", "qtypeTable"),
   forms: ({ unnamed }, context) => ({
     ...codeForms(context.table(QTYPE), context),
     description: "16-bit type, as its mnemonic",
     parse: (field) => call("parseType", "tokens", field, `${QTYPE}Table`),
-    format: (value) => (unnamed ? call("formatTypeOrNumber", value, `${QTYPE}Table`) : value),
+    format: unnamed ? (value) => call("formatTypeOrNumber", value, `${QTYPE}Table`) : asItIs,
   }),
 };

@@ -2,11 +2,13 @@ import type { Value } from "@dnswire/schema";
 import { a6Suffix, choice, hexGroups, ipv4, ipv6, subnet } from "./addresses.js";
 import { bytes } from "./bytes.js";
 import { type } from "./codes.js";
+import { group } from "./groups.js";
 import type { Kind } from "./kind.js";
-import { flatTypeBitmap, list, paramKeys, params, portBitmap, typeBitmap } from "./lists.js";
+import { flatTypeBitmap, list, portBitmap, typeBitmap } from "./lists.js";
 import { name } from "./name.js";
 import { bigInteger, duration, integer, time } from "./numbers.js";
 import { aplItem, atmAddress, locAltitude, locAngle, locSize } from "./oddities.js";
+import { paramKeys, params } from "./params.js";
 import { string, strings } from "./strings.js";
 
 /** The vocabulary of schema/fields.ts. */
@@ -33,6 +35,7 @@ export const KINDS: Record<Value["kind"], Kind> = {
   eui64: hexGroups(8, 1),
   ilnp64: hexGroups(4, 2),
   list,
+  group,
   typeBitmap,
   flatTypeBitmap,
   portBitmap,

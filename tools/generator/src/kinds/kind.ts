@@ -1,13 +1,25 @@
-import type { Value } from "@dnswire/schema";
-import type { z } from "zod";
-import type { Table } from "../model/tables.js";
+import type { Field, Value } from "@dnswire/schema";
 import type { Refuse } from "../schema/error.js";
+import type { Table } from "../schema/tables.js";
+import type { Form } from "./syntax.js";
 
 // Everything here is a piece of TypeScript source. `field` is the expression for the step that an
-// error's path gets, and `value` the expression for the value.
+// error's path gets, and `value` the expression for the value. A form names each runtime symbol
+// that it uses. Its import follows, and a name that the runtime lacks stops the run.
 
 /** The forms that every property has, in a bit field too. */
 export interface Forms {
+  /** What sort of value it is. A `code` is the mnemonic of one. */
+  holds:
+    | "number"
+    | "bigint"
+    | "boolean"
+    | "string"
+    | "code"
+    | "bytes"
+    | "list"
+    | "params"
+    | "object";
   /** The TypeScript type. */
   type: string;
   /** The type that input may have, where that is wider. */
@@ -16,44 +28,80 @@ export interface Forms {
   description: string;
   /** Its size in bits, if that is fixed. */
   width?: number;
+  /** Nothing can follow it. */
+  takesRest?: boolean;
   /** The largest value of a number. */
   max?: number;
   /** The table that gives a number its meaning. */
   table?: Table;
   /** Takes it from `tokens`. */
-  parse(field: string): string;
+  parse: Form<[field: string]>;
   /** Its presentation text. */
-  format(value: string): string;
+  format: Form<[value: string]>;
   /** Converts it in `direction`, if JSON has no such value. */
   json?: string;
   /** Its zod schema, given `form`. */
   zod: string;
+  /** That schema does not use `form`. */
+  ignoresForm?: boolean;
   /** A random value as `decode` would give it, given `gen`. */
   arbitrary: string;
 }
 
 /** The forms of a value that takes whole bytes. */
 export interface WireForms extends Forms {
-  read(field: string): string;
-  write(value: string, field: string): string;
+  read: Form<[field: string]>;
+  write: Form<[value: string, field: string]>;
+  /** Its text as a parameter's value (RFC 9460 Appendix A), if that differs. False if it has none. */
+  inParam?: Pick<Forms, "parse" | "format"> | false;
   /** Adds it to `tree`, if it is more than one node. */
   dissect?(label: string): string;
   /** The bits of a length that it reads and writes before itself. */
   prefixBits?: number;
-  /** Nothing can follow it. */
-  takesRest?: boolean;
   /** It can be no bytes at all. */
   mayBeEmpty?: boolean;
   /** Reading gives null for bytes that would not be written back the same. */
   mayStayRaw?: boolean;
+  /** It can hold a domain name, which a sender may have compressed. */
+  holdsName?: boolean;
   /** An earlier number that it depends on, and a random one of the values that it allows. */
-  narrows?: { name: string; arbitrary: string };
+  narrows?: { name: string; arbitrary: string; inFormat?: true };
+}
+
+/** What follows from the fields of a group. */
+export interface GroupFacts
+  extends Pick<WireForms, "width" | "takesRest" | "mayBeEmpty" | "mayStayRaw" | "holdsName"> {
+  /** What its generated names start with. */
+  id: string;
+  hasInputType: boolean;
+}
+
+/** The generated names of a registry of keys. The examples are those of params/deleg/. */
+export interface RegistryNames {
+  /** Its folder in params/. It is empty for the keys of service bindings. */
+  name: string;
+  /** `DelegParam`, as in `readDelegParam`. */
+  id: string;
+  /** `delegParam`, as in `delegParamTable`. */
+  stem: string;
+  /** `DelegParams`. */
+  type: string;
+  /** `DelegParamKey`. */
+  keyType: string;
+  /** `DELEG_PARAMS`. */
+  constant: string;
+  /** `DELEG_PARAM_SUBJECTS`, for the tests. */
+  subjects: string;
+  title: string;
+  holdsName: boolean;
 }
 
 /** What a kind may ask about its surroundings. */
 export interface Context {
   refuse: Refuse;
   table(name: string): Table;
+  registry(name: string | undefined): RegistryNames;
+  group(fields: Field[]): GroupFacts;
   /** The variable that holds an earlier number. */
   number(name: string): string;
   /** The earlier `length` or `family` field that belongs to this one. */
@@ -63,8 +111,6 @@ export interface Context {
 }
 
 export interface Kind<V extends Value = Value> {
-  /** What a schema file may say besides `kind`. `value` checks a nested value. */
-  options?: (value: z.ZodType<Value>) => z.ZodRawShape;
   forms(value: V, context: Context): WireForms;
   /**
    * An optional shortcut for zone files. It takes the value from `cursor`, checked and as decode

@@ -1,58 +1,88 @@
-import type { ListValue, ParamsValue, PortBitmapValue, TypeBitmapValue } from "@dnswire/schema";
-import { QTYPE } from "../model/tables.js";
-import { identifier, u16 } from "../schema/words.js";
+import type { ListValue, PortBitmapValue, TypeBitmapValue } from "@dnswire/schema";
+import { QTYPE } from "../schema/tables.js";
 import type { Kind, WireForms } from "./kind.js";
-import { call } from "./syntax.js";
+import { asItIs, call, calling, type Form, lambda } from "./syntax.js";
 
-/** `(a, b) => f(a, b)` is just `f`. */
-function lambda(parameters: string, body: string): string {
-  return body.match(`^(\\w+)\\(${parameters}\\)$`)?.[1] ?? `(${parameters}) => ${body}`;
+/** A parser as a function of `tokens` and an item's index. */
+function itemParser({ parse }: WireForms): string {
+  return parse.callee ?? `(tokens, index) => ${parse("index")}`;
+}
+
+/** RFC 9460 Appendix A.1: in a parameter, the items of a list have commas between them. */
+export function inCommas(parse: WireForms["parse"], areNames?: true): Form<[field: string]> {
+  return (field) => call("parseCommas", "tokens", field, `(tokens) => ${parse(field)}`, areNames);
 }
 
 /** The node for a value, and those for its parts. */
 export function dissectionOf(forms: WireForms, label: string): string {
   if (forms.dissect) return forms.dissect(label);
-  const parts = [`() => ${forms.read(label)}`, lambda("value", forms.format("value"))];
+  const parts = [`() => ${forms.read(label)}`, lambda(forms.format, "value")];
   if (forms.prefixBits) return call("tree.prefixed", label, forms.prefixBits, ...parts);
   const mnemonics =
-    forms.type === "number" && forms.table ? `${forms.table.name}Mnemonics` : undefined;
+    forms.holds === "number" && forms.table ? `${forms.table.name}Mnemonics` : undefined;
   return call("tree.field", label, ...parts, mnemonics);
 }
 
 export const list: Kind<ListValue> = {
-  options: (value) => ({ of: value, min: u16.optional() }),
-  forms({ of, min }, context) {
+  forms({ of, min, count }, context) {
     const item = context.inner(of);
     if (item.takesRest || item.mayBeEmpty)
       context.refuse(`a list cannot hold ${of.kind} items, whose ends are unknown`);
-    const read = (field: string): string =>
-      call("readList", field, lambda("index", item.read("index")), min);
-    const formatted =
-      item.format("item") === "item" ? "" : `.map((item) => ${item.format("item")})`;
+    const bits = count && Number(count.slice(1));
+    const max = bits && 2 ** bits - 1;
+    if (max && min && min > max) context.refuse(`min is ${min}, which a ${count} cannot count`);
+
+    // The functions for a counted list take the width of its count as well.
+    const [name, width] = bits ? ["CountedList", [bits]] : ["List", []];
+    const read = calling(`read${name}`, ...width, lambda(item.read, "index"), min);
+    const parse: WireForms["parse"] = (field) =>
+      call(`parse${name}`, "tokens", field, ...width, itemParser(item));
+    const words = (value: string): string =>
+      item.format === asItIs ? value : `${value}.map((item) => ${item.format("item")})`;
+    const joined = (value: string, separator: string): string =>
+      `${bits ? call("withCount", words(value)) : words(value)}.join("${separator}")`;
+    // Only names and strings can hold a comma or a backslash.
+    const formatCommas = (value: string): string =>
+      of.kind === "name" || of.kind === "string"
+        ? call(of.kind === "name" ? "formatCommaNames" : "formatCommaStrings", value, bits && true)
+        : joined(value, ",");
+    const extent = `list of ${min ? `at least ${min}` : "any length"}`;
     return {
+      holds: "list",
       type: `${item.type}[]`,
-      description: `list of ${min ? `at least ${min}` : "any length"}, each: ${item.description}`,
+      inputType: item.inputType && `${item.inputType}[]`,
+      description: `${extent}${bits ? ` after its ${bits}-bit count` : ""}, each: ${item.description}`,
       table: item.table,
-      takesRest: true,
-      mayBeEmpty: !min,
+      takesRest: !bits,
+      mayBeEmpty: !bits && !min,
       mayStayRaw: item.mayStayRaw,
-      read: (field) => (item.mayStayRaw ? call("allTyped", read(field)) : read(field)),
-      write: (value, field) =>
-        call("writeList", value, field, lambda("item, index", item.write("item", "index")), min),
-      parse: (field) =>
-        call("parseList", "tokens", field, lambda("tokens, index", item.parse("index"))),
-      format: (value) => `${value}${formatted}.join(" ")`,
+      holdsName: item.holdsName,
+      read: item.mayStayRaw ? (field) => call("allTyped", read(field)) : read,
+      write: calling(`write${name}`, ...width, lambda(item.write, "item", "index"), min),
+      parse,
+      format: (value) => joined(value, " "),
+      inParam: item.inParam !== false &&
+        item.holds !== "list" && {
+          parse: inCommas(parse, of.kind === "name" || undefined),
+          format: formatCommas,
+        },
       dissect: (label) =>
-        call("tree.list", label, `(index) => ${dissectionOf(item, "index")}`, min ?? 0),
+        call("tree.list", label, `(index) => ${dissectionOf(item, "index")}`, min ?? 0, bits),
       json: item.json && `(items, field) => convertList(items, field, ${item.json})`,
-      zod: call("listSchema", item.zod, min),
-      arbitrary: call("anyList", "gen", min ?? 0, `() => ${item.arbitrary}`),
+      zod: call("listSchema", item.zod, min) + (max ? `.max(${max})` : ""),
+      ignoresForm: item.ignoresForm,
+      arbitrary: call("anyList", "gen", min ?? 0, `() => ${item.arbitrary}`, max),
     };
   },
 };
 
 /** A list on the outside, and a set of its own form on the wire. */
-function setForms(items: WireForms, name: string, description: string, codes?: string): WireForms {
+export function setForms(
+  items: WireForms,
+  name: string,
+  description: string,
+  codes?: string,
+): WireForms {
   const write: WireForms["write"] = (value, field) => call(`write${name}`, value, field, codes);
   return {
     ...items,
@@ -61,6 +91,7 @@ function setForms(items: WireForms, name: string, description: string, codes?: s
     read: (field) => call(`read${name}`, field, codes),
     write,
     dissect: undefined,
+    ignoresForm: false,
     zod: `agreeing(form, ${items.zod}, (value) => ${write("value", '""')})`,
     arbitrary: call(`any${name}`, "gen"),
   };
@@ -88,7 +119,6 @@ export const flatTypeBitmap: Kind<TypeBitmapValue> = {
 };
 
 export const portBitmap: Kind<PortBitmapValue> = {
-  options: () => ({ table: identifier }),
   forms: ({ table }, { inner }) => ({
     ...setForms(
       inner({ kind: "list", of: { kind: "u16", table } }),
@@ -96,44 +126,5 @@ export const portBitmap: Kind<PortBitmapValue> = {
       "set of ports, as a bitmap",
     ),
     parse: (field) => call("parsePorts", "tokens", field, `${table}Mnemonics`),
-  }),
-};
-
-export const paramKeys: Kind<ParamsValue> = {
-  forms(_, { inner }) {
-    const keys = {
-      ...inner({ kind: "list", of: { kind: "type" }, min: 1 }),
-      type: "SvcParamKey[]",
-      table: undefined,
-      zod: "listSchema(codeSchema(paramTable), 1)",
-    };
-    return {
-      ...setForms(keys, "ParamKeys", "set of parameter keys", "paramTable"),
-      mayStayRaw: false,
-      parse: (field) => call("parseParamKeys", "tokens", field, "paramText"),
-    };
-  },
-};
-
-export const params: Kind<ParamsValue> = {
-  forms: () => ({
-    type: "SvcParams",
-    description: "service parameters, to the end",
-    takesRest: true,
-    mayBeEmpty: true,
-    read: (field) => call("readParams<SvcParams>", field, "paramTable", "readParam"),
-    write: (value, field) => call("writeParams", value, field, "paramTable", "writeParam"),
-    parse: (field) => call("parseParams<SvcParams>", "tokens", field, "paramText"),
-    format: (value) => call("formatParams", value, "paramText"),
-    dissect: (label) =>
-      call(
-        "dissectParams",
-        "tree",
-        label,
-        "{ table: paramTable, meanings: paramMeanings, walk: dissectParam }",
-      ),
-    json: "(value, field) => convertParams(value, field, direction, paramTable, paramConverter)",
-    zod: "svcParams(form)",
-    arbitrary: "anyParams(gen)",
   }),
 };

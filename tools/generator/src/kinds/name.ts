@@ -1,8 +1,6 @@
 import type { NameValue } from "@dnswire/schema";
-import { z } from "zod";
-import { yes } from "../schema/words.js";
 import type { Kind } from "./kind.js";
-import { call } from "./syntax.js";
+import { call, calling, parsing } from "./syntax.js";
 
 const COMPRESSION = {
   always: { rule: "COMPRESS", words: "compressed" },
@@ -12,21 +10,20 @@ const COMPRESSION = {
 };
 
 export const name: Kind<NameValue> = {
-  options: () => ({
-    compress: z.enum(["always", "unicast", "mdns", "never"]).optional(),
-    lowerCase: yes,
-  }),
   quick: () => call("quickName", "cursor"),
   forms({ compress = "never", lowerCase }) {
     const { rule, words } = COMPRESSION[compress];
     const rules = [rule, lowerCase && "LOWER_CASE"].filter(Boolean).join(" | ") || undefined;
     return {
+      holds: "string",
       type: "string",
+      holdsName: true,
       description: `domain name, ${words}${lowerCase ? "; signed in lower case" : ""}`,
-      read: (field) => call("readName", field),
-      write: (value, field) => call("writeName", value, field, rules),
-      parse: (field) => call("parseName", "tokens", field),
-      format: (value) => call("formatName", value),
+      read: calling("readName"),
+      write: calling("writeName", rules),
+      parse: parsing("parseName"),
+      format: calling("formatName"),
+      inParam: { parse: parsing("parseParamName"), format: calling("formatParamName") },
       dissect: (label) => call("tree.name", label),
       zod: "nameSchema(form)",
       arbitrary: "anyName(gen)",

@@ -1,38 +1,32 @@
 import type { BigIntegerValue, IntegerValue, SecondsValue } from "@dnswire/schema";
-import { z } from "zod";
-import { identifier } from "../schema/words.js";
 import type { Forms, Kind, WireForms } from "./kind.js";
-import { call } from "./syntax.js";
+import { call, calling } from "./syntax.js";
 
 export function numberForms(width: number, max: number = 2 ** width - 1): Forms {
   return {
+    holds: "number",
     type: "number",
     description: `${width}-bit integer${max < 2 ** width - 1 ? `, at most ${max}` : ""}`,
     width,
     max,
     parse: (field) => call("parseInteger", "tokens", field, max),
-    format: (value) => `String(${value})`,
+    format: calling("String"),
     zod: call("integerSchema", max),
+    ignoresForm: true,
     arbitrary: call("anyInteger", "gen", max),
   };
 }
 
 function unsigned(width: number, max?: number): WireForms {
-  const read = (field: string): string => call(`readU${width}`, field);
+  const read = calling(`readU${width}`);
   return {
     ...numberForms(width, max),
-    read: (field) =>
-      max === undefined ? read(field) : call("inRange", read(field), field, width / 8, max),
-    write: (value, field) => call(`writeU${width}`, value, field, max),
+    read: max === undefined ? read : (field) => call("inRange", read(field), field, width / 8, max),
+    write: calling(`writeU${width}`, max),
   };
 }
 
 export const integer: Kind<IntegerValue> = {
-  options: () => ({
-    max: z.int().min(0).optional(),
-    table: identifier.optional(),
-    print: z.literal("mnemonic").optional(),
-  }),
   quick: (_, { max }) => call("quickInteger", "cursor", max),
   forms({ kind, max, table: tableName, print }, context) {
     const width = Number(kind.slice(1));
@@ -55,11 +49,13 @@ export const integer: Kind<IntegerValue> = {
 export const bigInteger: Kind<BigIntegerValue> = {
   forms: () => ({
     ...unsigned(64),
+    holds: "bigint",
     type: "bigint",
     max: undefined,
     parse: (field) => call("parseU64", "tokens", field),
     json: "direction.bigint",
     zod: "bigintSchema(form)",
+    ignoresForm: false,
     arbitrary: "anyBigint(gen)",
   }),
 };
@@ -79,6 +75,6 @@ export const time: Kind<SecondsValue> = {
     ...unsigned(32),
     description: "32-bit time, YYYYMMDDHHmmSS in text",
     parse: (field) => call("parseTime", "tokens", field),
-    format: (value) => call("formatTime", value),
+    format: calling("formatTime"),
   }),
 };

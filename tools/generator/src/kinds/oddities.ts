@@ -1,7 +1,7 @@
 import type { OddValue } from "@dnswire/schema";
 import { wordForms } from "./addresses.js";
 import type { Kind, WireForms } from "./kind.js";
-import { call, quote } from "./syntax.js";
+import { call, calling, parsing, quote } from "./syntax.js";
 
 // Kinds whose every form is a written function named after them.
 
@@ -9,9 +9,10 @@ function written(name: string, type: string, description: string): WireForms {
   const forms = wordForms(name, description);
   return {
     ...forms,
+    holds: type === "number" ? type : "object",
     type,
-    parse: (field) => call(`parse${name}`, "tokens", field),
-    format: (value) => call(`format${name}`, value),
+    parse: parsing(`parse${name}`),
+    format: calling(`format${name}`),
   };
 }
 
@@ -35,11 +36,13 @@ export function locAngle(degrees: number, hemispheres: "NS" | "EW"): Kind<OddVal
         undefined,
         degrees,
       ),
+      holds: "number",
       type: "number",
       width: 32,
       parse: (field) => call("parseLocAngle", "tokens", field, quote(hemispheres)),
       format: (value) => call("formatLocAngle", value, quote(hemispheres)),
       zod: call("integerSchema", max, -max),
+      ignoresForm: true,
       arbitrary: call("anyInteger", "gen", max, -max),
     }),
   };
@@ -52,6 +55,7 @@ export const locAltitude: Kind<OddValue> = {
       ...written("LocAltitude", "number", "32-bit height, from 100 km below"),
       width: 32,
       zod: call("integerSchema", ...range),
+      ignoresForm: true,
       arbitrary: call("anyInteger", "gen", ...range),
     };
   },

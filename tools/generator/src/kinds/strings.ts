@@ -1,10 +1,8 @@
 import type { StringsValue, StringValue } from "@dnswire/schema";
-import { u16, yes } from "../schema/words.js";
-import { checkedString, type Kind, limitArguments, limitWords, type WireForms } from "./kind.js";
-import { call } from "./syntax.js";
+import { checkedString, type Kind, limitArguments, limitWords } from "./kind.js";
+import { call, calling, parsing } from "./syntax.js";
 
 export const string: Kind<StringValue> = {
-  options: () => ({ min: u16.optional(), max: u16.optional(), bare: yes, dash: yes }),
   quick: ({ min, max, dash }) =>
     dash || max !== undefined ? undefined : call("quickString", "cursor", min),
   forms(options, { refuse }) {
@@ -14,22 +12,20 @@ export const string: Kind<StringValue> = {
     if (!isText && max > 255) refuse("a string holds at most 255 bytes; use the kind text");
     if (min > max) refuse(`min is ${min}, but max is ${max}`);
     const limits = limitArguments(options);
-    const write: WireForms["write"] = (value, field) =>
-      call(isText ? "writeText" : "writeString", value, field, ...limits);
+    const write = calling(isText ? "writeText" : "writeString", ...limits);
     return {
+      holds: "string",
       type: "string",
       description: (isText ? "text, to the end" : "character-string") + limitWords(options),
       prefixBits: isText ? undefined : 8,
       takesRest: isText,
       mayBeEmpty: isText && min === 0,
-      read: (field) =>
-        isText
-          ? call("readText", "remaining()", field, ...limits)
-          : call("readString", field, ...limits),
+      read: isText
+        ? (field) => call("readText", "remaining()", field, ...limits)
+        : calling("readString", ...limits),
       write,
-      parse: (field) => call("parseString", "tokens", field, dash),
-      format: (value) =>
-        bare ? call("formatBareString", value, dash ?? false) : call("formatString", value),
+      parse: parsing("parseString", dash),
+      format: bare ? calling("formatBareString", dash ?? false) : calling("formatString"),
       zod: checkedString(
         write,
         isText && options.max === undefined

@@ -9,6 +9,38 @@ export function call(name: string, ...args: (string | number | boolean | undefin
   return `${name}(${args.filter((arg) => arg !== undefined).join(", ")})`;
 }
 
+type Argument = Parameters<typeof call>[1];
+
+/** Makes an expression of others. It has a `callee` if it only passes them to that function. */
+export type Form<Parts extends string[]> = ((...parts: Parts) => string) & { callee?: string };
+
+function calleeOf(name: string, more: Argument[]): { callee?: string } {
+  return more.every((arg) => arg === undefined) ? { callee: name } : {};
+}
+
+/** The form that calls a function with its own parts, and then with `more`. */
+export function calling(name: string, ...more: Argument[]): Form<string[]> {
+  return Object.assign((...parts: string[]) => call(name, ...parts, ...more), calleeOf(name, more));
+}
+
+/** The same for a parser, which takes `tokens` first. */
+export function parsing(name: string, ...more: Argument[]): Form<[field: string]> {
+  return Object.assign(
+    (field: string) => call(name, "tokens", field, ...more),
+    calleeOf(name, more),
+  );
+}
+
+/** A form as a function of these parameters. */
+export function lambda<Parts extends string[]>(form: Form<Parts>, ...parameters: Parts): string {
+  return form.callee ?? `(${parameters.join(", ")}) => ${form(...parameters)}`;
+}
+
+/** The format of a value that is its own text. */
+export function asItIs(value: string): string {
+  return value;
+}
+
 export function hexNumber(value: number): string {
   return `0x${value.toString(16)}`;
 }
@@ -26,6 +58,10 @@ export function objectOf(entries: [key: string, value: string][]): string {
 
 export function pascalCase(name: string): string {
   return name.toLowerCase().replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
+}
+
+export function upperFirst(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 export function lowerFirst(name: string): string {

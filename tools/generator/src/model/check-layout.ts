@@ -1,13 +1,13 @@
-import { fieldPlace, refuser } from "../schema/error.js";
+import { checkEach, fieldPlace, refuser } from "../schema/error.js";
 import type { Layout, Slot } from "./layout.js";
 
 /** Refuses a layout whose bytes could not be read back as they were written. */
-export function checkLayout(file: string, { slots }: Layout): void {
+export function checkLayout(file: string, { slots }: Layout, outer?: string): void {
   const names = new Set<string>();
-  for (const [i, slot] of slots.entries()) {
+  checkEach(slots, (slot, i) => {
     const bits = slot.kind === "bits" ? slot.properties : [];
     for (const { name } of [slot.field, ...bits]) {
-      const refuse = refuser(file, fieldPlace(name));
+      const refuse = refuser(file, fieldPlace(name, outer));
       if (names.has(name)) refuse("two fields have this name");
       if (name === "raw" || name === "then" || name in {})
         refuse("the data model reserves this name");
@@ -17,8 +17,8 @@ export function checkLayout(file: string, { slots }: Layout): void {
       orderMistake(slot, slots[i - 1]) ??
       ownMistake(slot) ??
       targetMistake(slot, slots.slice(i + 1));
-    if (reason) refuser(file, fieldPlace(slot.field.name))(reason);
-  }
+    if (reason) refuser(file, fieldPlace(slot.field.name, outer))(reason);
+  });
 }
 
 function orderMistake(slot: Slot, previous: Slot | undefined): string | undefined {
@@ -54,7 +54,7 @@ function targetMistake({ field }: Slot, later: Slot[]): string | undefined {
     target?.kind === "value" &&
     !target.property.optional &&
     (field.kind === "length"
-      ? target.property.forms.type === "Uint8Array"
+      ? target.property.forms.holds === "bytes"
       : target.field.kind === "subnet");
   return fits
     ? undefined

@@ -1,5 +1,5 @@
 import { inWords } from "../kinds/syntax.js";
-import { refuser } from "../schema/error.js";
+import { checkAll, checkEach, refuser } from "../schema/error.js";
 import { checkField, checkRules } from "./check-rules.js";
 import type { Model, RecordModel } from "./model.js";
 
@@ -18,27 +18,29 @@ const RESERVED_IDS = [
 
 /** Checks what rules, roles and text orders name, and that no two generated names are the same. */
 export function checkReferences(model: Model): void {
-  const { message, records, options } = model;
-  const owners = new Map(RESERVED_IDS.map((id) => [id, "the codec"]));
-  for (const { file, id } of [...records, ...options]) {
-    if (owners.has(id))
-      refuser(file, "name")(`it gives the names ${id}…, as ${owners.get(id)} does`);
-    owners.set(id, file);
-  }
-
-  checkRules(model);
-  for (const record of records) {
-    checkRecord(record);
-    if (
-      message.classes.all.some(({ name }) => name === record.name) ||
-      /^CLASS\d+$/.test(record.name)
-    ) {
-      refuser(record.file, "name")("zone text would read it as a class");
-    }
-  }
+  checkAll(
+    () => checkIds(model),
+    () => checkRules(model),
+    () => checkEach(model.records, (record) => checkRecord(record, model)),
+  );
 }
 
-function checkRecord({ file, layout, roles = {}, textOrder }: RecordModel): void {
+function checkIds({ records, options, groups }: Model): void {
+  const owners = new Map(RESERVED_IDS.map((id) => [id, "the codec"]));
+  checkEach([...records, ...options, ...groups], (owner) => {
+    const { file, id } = owner;
+    const refuse = refuser(file, "place" in owner ? owner.place : "name");
+    if (owners.has(id)) refuse(`it gives the names ${id}…, as ${owners.get(id)} does`);
+    owners.set(id, file);
+  });
+}
+
+function checkRecord(
+  { file, layout, roles = {}, textOrder, name }: RecordModel,
+  { message }: Model,
+): void {
+  if (message.classes.all.some((entry) => entry.name === name) || /^CLASS\d+$/.test(name))
+    refuser(file, "name")("zone text would read it as a class");
   const types = {
     delegatesTo: /^string$/,
     signs: /Type$/,
@@ -49,7 +51,7 @@ function checkRecord({ file, layout, roles = {}, textOrder }: RecordModel): void
     const field = roles[role as keyof typeof types];
     if (typeof field === "string") checkField(layout, field, type, refuser(file, `roles.${role}`));
   }
-  const names = layout?.properties.map(({ name }) => name) ?? [];
+  const names = layout?.properties.map((property) => property.name) ?? [];
   if (textOrder && textOrder.toSorted().join() !== names.toSorted().join()) {
     refuser(file, "textOrder")(`expected each of ${inWords(names, "and")} once`);
   }

@@ -1,21 +1,33 @@
 import type { Forms } from "../kinds/kind.js";
 import type { Refuse } from "../schema/error.js";
 
-/** The expression for a field's default, which must be a value of the field's type. */
-export function defaultOf(
-  value: unknown,
-  { type, max = Infinity, table }: Forms,
-  refuse: Refuse,
-): string | undefined {
-  if (value === undefined) return undefined;
+export interface Default {
+  /** The expression that input gets when it leaves the property out. */
+  default?: string;
+  /** The same, as the schema file gives it. */
+  given?: unknown;
+  /** That is no text, no bytes, no items or no parameters. */
+  defaultIsEmpty?: boolean;
+}
+
+/** A default must have its field's type. The new codec's writer judges the value, later. */
+export function defaultOf(value: unknown, forms: Forms, refuse: Refuse): Default {
+  if (value === undefined) return {};
+  const { holds, max = Infinity, table } = forms;
+  const fits = Array.isArray(value)
+    ? holds === "list" || holds === "bytes"
+    : typeof value === "object"
+      ? holds === "params"
+      : typeof value === "number"
+        ? holds === "number" && value <= max && (value >= 0 || forms.max === undefined)
+        : holds === "code"
+          ? table?.all.some(({ name }) => name === value)
+          : holds === typeof value;
   const source = JSON.stringify(value);
-  if (source === "[]" && type === "Uint8Array") return "new Uint8Array()";
-  const fits =
-    typeof value === "number"
-      ? type === "number" && value >= 0 && value <= max
-      : typeof value === type ||
-        (source === "[]" && type.endsWith("[]")) ||
-        (source === "{}" && type === "SvcParams") ||
-        (type === table?.typeName && table.all.some(({ name }) => name === value));
-  return fits ? source : refuse(`the default ${source} is not a value of this field`);
+  if (!fits) refuse(`the default ${source} is not a value of this field`);
+  return {
+    default: holds === "bytes" ? "new Uint8Array()" : source,
+    given: value,
+    defaultIsEmpty: typeof value === "object" || value === "",
+  };
 }

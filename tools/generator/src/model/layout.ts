@@ -5,30 +5,20 @@ import type {
   CountField,
   FamilyField,
   LengthField,
-  Part,
-  Value,
   ValueField,
   VersionField,
 } from "@dnswire/schema";
-import { type BitForms, bitForms } from "../kinds/bits.js";
-import { codeForms } from "../kinds/codes.js";
-import { KINDS } from "../kinds/index.js";
-import type { Context, Forms, WireForms } from "../kinds/kind.js";
-import { fieldPlace, type Refuse, refuser } from "../schema/error.js";
-import { checkLayout } from "./check-layout.js";
-import { defaultOf } from "./defaults.js";
-import { localName } from "./locals.js";
-import type { Tables } from "./tables.js";
+import type { BitForms } from "../kinds/bits.js";
+import type { Forms, RegistryNames, WireForms } from "../kinds/kind.js";
+import type { Default } from "./defaults.js";
 
 /** What users see of a field, or of a part of a `bits` field. */
-export interface Property<F extends Forms = Forms> {
+export interface Property<F extends Forms = Forms> extends Default {
   name: string;
   doc: string;
   /** The variable that holds it in generated code. */
   local: string;
   forms: F;
-  /** The expression that input gets when it leaves this out. */
-  default?: string;
   /** Decoded data may lack it. */
   optional?: boolean;
   echo?: boolean;
@@ -60,6 +50,23 @@ export interface Layout {
   properties: Property[];
   /** Some field cannot be read or checked without another. */
   interdependent: boolean;
+  /** The variables that the reading of a later field uses. */
+  needed: Set<string>;
+  /** The groups in it, at any depth. */
+  groups: Group[];
+  /** The registries that it uses, at any depth. */
+  registries: Set<RegistryNames>;
+}
+
+/** Several fields as one value. It has functions and a type of its own, as the data of a type has. */
+export interface Group {
+  /** What its generated names start with: the owner's, and then the field's name. */
+  id: string;
+  file: string;
+  /** What an error calls the field that holds it. */
+  place: string;
+  field: string;
+  layout: Layout;
 }
 
 export function propertiesOf(slot: Slot): Property[] {
@@ -79,94 +86,20 @@ export function isDerived(
   return slot.field.kind === kind && "of" in slot.field && slot.field.of === of;
 }
 
-/** The context of a value that has no other fields around it. */
-export function loneContext(refuse: Refuse, tables: Tables): Context {
-  const context: Context = {
-    refuse,
-    table: (name) => tables.get(name) ?? refuse(`no table is named ${name}`),
-    number: () => refuse("this kind needs other fields, so it cannot stand here"),
-    derived: () => undefined,
-    inner: (value: Value) => KINDS[value.kind].forms(value, context),
-  };
-  return context;
+/** Reading can give null, for bytes that the data model keeps raw. */
+export function mayStayRaw({ slots }: Layout): boolean {
+  return slots.some(
+    (slot) =>
+      slot.field.kind === "version" || (slot.kind === "value" && slot.property.forms.mayStayRaw),
+  );
 }
 
-export function resolveLayout(file: string, fields: Part["fields"], tables: Tables): Layout {
-  const layout: Layout = { slots: [], properties: [], interdependent: false };
-  for (const field of fields) {
-    const refuse = refuser(file, fieldPlace(field.name));
-    const slot = resolveSlot(field, {
-      ...loneContext(refuse, tables),
-      number(name) {
-        layout.interdependent = true;
-        const earlier = layout.properties.find((property) => property.name === name);
-        return earlier?.forms.type === "number"
-          ? earlier.local
-          : refuse(`${name} is not an earlier number`);
-      },
-      derived(kind) {
-        const owner = layout.slots.find((earlier) => isDerived(earlier, kind, field.name));
-        return owner && { local: owner.local, bits: Number(owner.width) };
-      },
-    });
-    layout.slots.push(slot);
-    layout.properties.push(...propertiesOf(slot));
-  }
-  layout.interdependent ||= layout.properties.some(({ optional }) => optional);
-  checkLayout(file, layout);
-  return layout;
+/** `encode` takes more than `decode` gives. */
+export function hasInputType({ properties }: Layout): boolean {
+  return properties.some((property) => property.default ?? property.forms.inputType);
 }
 
-function resolveSlot(field: Part["fields"][number], context: Context): Slot {
-  const local = localName(field.name);
-  const propertyOf = <F extends Forms>(
-    named: Bit | ValueField | CodeField,
-    forms: F,
-  ): Property<F> => ({
-    name: named.name,
-    doc: named.doc,
-    local: localName(named.name),
-    forms,
-    default: defaultOf(named.default, forms, context.refuse),
-    echo: "echo" in named,
-  });
-
-  switch (field.kind) {
-    case "length":
-      return { kind: "derived", field, local, width: field.size };
-    case "version":
-      return { kind: "derived", field, local, width: 8 };
-    case "family":
-    case "count":
-      return { kind: "derived", field, local, width: 16 };
-    case "code":
-      return {
-        kind: "code",
-        field,
-        local,
-        width: 16,
-        property: propertyOf(field, codeForms(context.table(field.table), context)),
-      };
-    case "bits": {
-      let shift: number = field.size;
-      const properties = field.fields.map((bit) => {
-        shift -= bit.bits;
-        return { ...propertyOf(bit, bitForms(bit, shift, context)), bit, shift };
-      });
-      if (shift !== 0)
-        context.refuse(
-          `its bit fields take ${field.size - shift} bits, but the word has ${field.size}`,
-        );
-      return { kind: "bits", field, local, width: field.size, properties };
-    }
-    default: {
-      if (field.presentIf) context.number(field.presentIf);
-      const forms = KINDS[field.kind].forms(field, context);
-      const property = {
-        ...propertyOf(field, forms),
-        optional: Boolean(field.optional ?? field.presentIf),
-      };
-      return { kind: "value", field, local, width: forms.width, property };
-    }
-  }
+/** The name of the type that `encode` takes for the data of an entry or a group. */
+export function dataInputType({ id, layout }: { id: string; layout: Layout | undefined }): string {
+  return layout && hasInputType(layout) ? `${id}DataInput` : `${id}Data`;
 }

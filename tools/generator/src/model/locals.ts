@@ -1,5 +1,3 @@
-import { writtenExports } from "../emit/exports.js";
-
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum escape
   eval export extends false finally for function if implements import in instanceof interface let new
@@ -10,12 +8,13 @@ const RESERVED = new Set(
 /** What the emitters call their own variables. */
 const EMITTED = new Set(["direction", "form", "gen", "index", "item", "tokens", "tree", "value"]);
 
+/** The patterns of what the emitters declare. */
+const DECLARED =
+  /(Table|Mnemonics|Meanings|Field|[pP]aramText)$|^any[A-Z]|^(read|write|parse|format|dissect)[A-Z]\w*(Data|Param)$/;
+
 /** A variable for a field that hides nothing else that generated code uses. */
-export function localName(name: string): string {
+export function localName(name: string, runtimeNames: ReadonlySet<string>): string {
   const isTaken =
-    RESERVED.has(name) ||
-    EMITTED.has(name) ||
-    /(Table|Mnemonics|Field)$|^any[A-Z]/.test(name) ||
-    writtenExports("packages/codec/src").has(name);
+    RESERVED.has(name) || EMITTED.has(name) || DECLARED.test(name) || runtimeNames.has(name);
   return isTaken ? `${name}Field` : name;
 }

@@ -1,16 +1,10 @@
 import type { MessageFormat, Section } from "@dnswire/schema";
 import { refuser } from "../schema/error.js";
 import type { Sourced } from "../schema/load.js";
-import {
-  type BitProperty,
-  type CodeSlot,
-  isDerived,
-  type Layout,
-  requiredOf,
-  resolveLayout,
-} from "./layout.js";
+import type { Table } from "../schema/tables.js";
+import { type BitProperty, type CodeSlot, isDerived, type Layout, requiredOf } from "./layout.js";
 import { localName } from "./locals.js";
-import type { Table, Tables } from "./tables.js";
+import { resolveLayout, type Scope } from "./resolve-layout.js";
 
 type Resolved<Name extends "header" | "question" | "record" | "edns"> = MessageFormat[Name] & {
   layout: Layout;
@@ -24,6 +18,7 @@ export interface SectionModel extends Section {
 
 export interface MessageModel {
   file: string;
+  source: string;
   header: Resolved<"header">;
   sections: SectionModel[];
   question: Resolved<"question">;
@@ -44,13 +39,13 @@ export function bitProperties({ slots }: Layout): BitProperty[] {
   return slots.flatMap((slot) => (slot.kind === "bits" ? slot.properties : []));
 }
 
-export function resolveMessage(message: Sourced<MessageFormat>, tables: Tables): MessageModel {
+export function resolveMessage(message: Sourced<MessageFormat>, scope: Scope): MessageModel {
   const { file } = message;
   const resolve = <Name extends "header" | "question" | "record" | "edns">(
     name: Name,
   ): Resolved<Name> => ({
     ...message[name],
-    layout: resolveLayout(file, message[name].fields, tables),
+    layout: resolveLayout({ file }, message[name].fields, scope),
   });
   const [header, question, record, edns] = [
     resolve("header"),
@@ -89,13 +84,14 @@ export function resolveMessage(message: Sourced<MessageFormat>, tables: Tables):
 
   const sections = message.sections.map((section) => ({
     ...section,
-    local: localName(section.name),
+    local: localName(section.name, scope.runtimeNames),
     count:
       header.layout.slots.find((slot) => isDerived(slot, "count", section.name))?.local ??
       refuser(file, "header")(`no field counts the section ${section.name}`),
   }));
   return {
     file,
+    source: message.source,
     header,
     sections,
     question,

@@ -1,12 +1,16 @@
-import type { Definition, EdnsOption, RecordType, SvcParam } from "@dnswire/schema";
-import type { WireForms } from "../kinds/kind.js";
-import { lowerFirst, pascalCase } from "../kinds/syntax.js";
-import { fieldPlace, refuser } from "../schema/error.js";
+import type { Definition, EdnsOption, RecordType } from "@dnswire/schema";
+import { pascalCase } from "../kinds/syntax.js";
+import { type Mistakes, refuser } from "../schema/error.js";
 import type { Schema, Sourced } from "../schema/load.js";
+import { byCode, resolveTables, type Tables, withoutTwins } from "../schema/tables.js";
 import { checkReferences } from "./check-references.js";
-import { type Layout, loneContext, resolveLayout } from "./layout.js";
+import type { Group, Layout } from "./layout.js";
 import { type MessageModel, resolveMessage } from "./message.js";
-import { byCode, checkUnique, resolveTables, type Tables } from "./tables.js";
+import { type PrintPart, resolvePrint } from "./print.js";
+import { type ParamModel, type Registry, resolveRegistries } from "./registries.js";
+import { dataLayout, type Scope } from "./resolve-layout.js";
+
+export { PARAM_PREFIX, type ParamModel, type Registry } from "./registries.js";
 
 /** A record type or an EDNS option: a code that decides what is in `data`. */
 export interface Entry extends Sourced<Definition> {
@@ -23,13 +27,8 @@ export interface RecordModel extends Sourced<RecordType>, Entry {
   rawLayout?: { classCode: number; layout: Layout };
 }
 
-export interface OptionModel extends Sourced<EdnsOption>, Entry {}
-
-export interface ParamModel extends Sourced<SvcParam> {
-  /** Its property in `params`. */
-  key: string;
-  /** Undefined for a key that takes no value. */
-  forms: WireForms | undefined;
+export interface OptionModel extends Sourced<EdnsOption>, Entry {
+  parts?: PrintPart[];
 }
 
 /** The schema, checked and with every reference resolved. Lists are in the order of their codes. */
@@ -38,76 +37,86 @@ export interface Model {
   tables: Tables;
   records: RecordModel[];
   options: OptionModel[];
+  /** These keep their mnemonics and their roles, and their data stays raw. */
+  leftOut: { records: RecordModel[]; options: OptionModel[] };
+  /** The keys of the first registry, which is that of service bindings. */
   params: ParamModel[];
+  registries: Registry[];
+  groups: Group[];
 }
 
 export const OPTION_PREFIX = "OPTION";
-export const PARAM_PREFIX = "key";
 
-export function resolveModel(schema: Schema): Model {
-  const tables = resolveTables(schema);
-  const message = resolveMessage(schema.message, tables);
-  checkUnique(schema.options, OPTION_PREFIX);
-
-  const records = byCode(schema.records).map((record): RecordModel => {
-    const { file, name, code, fields, rawIn } = record;
-    const rawClass = message.classes.all.find((entry) => entry.name === rawIn?.class);
-    return {
-      ...record,
-      id: pascalCase(name),
-      generic: `TYPE${code}`,
-      layout: fields && dataLayout(file, fields, tables),
-      rawLayout: rawIn && {
-        classCode: rawClass?.code ?? refuser(file, "rawIn")(`no class is named ${rawIn.class}`),
-        layout: dataLayout(file, rawIn.fields, tables),
-      },
-    };
-  });
-  const options = byCode(schema.options).map((option) => ({
-    ...option,
-    id: `${pascalCase(option.name)}Option`,
-    generic: OPTION_PREFIX + option.code,
-    layout: option.fields && dataLayout(option.file, option.fields, tables),
-  }));
-  const params = byCode(schema.params).map((param) => resolveParam(param, tables));
-  checkUnique(
-    params.map((param) => ({ ...param, name: param.key })),
-    PARAM_PREFIX,
+/** What has a mistake is not in the model. No variable of a field gets one of the `runtimeNames`. */
+export function resolveModel(
+  schema: Schema,
+  runtimeNames: ReadonlySet<string>,
+  mistakes: Mistakes,
+): Model {
+  const { tables, types } = resolveTables(schema, mistakes);
+  const registries = resolveRegistries(schema.params, tables, mistakes);
+  const scope = { tables, registries, runtimeNames };
+  const message = mistakes.require(() => resolveMessage(schema.message, scope));
+  const records = mistakes.sound(byCode(types), (record) => resolveRecord(record, message, scope));
+  const options = mistakes.sound(
+    byCode(withoutTwins(schema.options, OPTION_PREFIX, mistakes)),
+    (option) => resolveOption(option, scope),
   );
-
-  const model = { message, tables, records, options, params };
-  checkReferences(model);
+  const model = {
+    message,
+    tables,
+    records,
+    options,
+    leftOut: { records: [], options: [] },
+    params: registries[0].params,
+    registries,
+    groups: [...records, ...options].flatMap(layoutsOf).flatMap(({ groups }) => groups),
+  };
+  mistakes.sound([model], checkReferences);
   return model;
 }
 
-function dataLayout(
-  file: string,
-  fields: NonNullable<RecordType["fields"]>,
-  tables: Tables,
-): Layout {
-  const layout = resolveLayout(file, fields, tables);
-  const bits = layout.slots.flatMap((slot) => (slot.kind === "bits" ? slot.field.fields : []));
-  const misplaced =
-    bits.find((bit) => bit.table ?? bit.dig) ?? layout.properties.find(({ echo }) => echo);
-  if (misplaced) {
-    refuser(
-      file,
-      fieldPlace(misplaced.name),
-    )("echo, and a bit field's table and dig, belong in message.ts");
-  }
-  if (layout.properties.length === 0)
-    refuser(file, "fields")("expected a field that is not derived");
-  return layout;
+export function layoutsOf({
+  layout,
+  rawLayout,
+}: Pick<RecordModel, "layout" | "rawLayout">): Layout[] {
+  return [layout ?? [], rawLayout?.layout ?? []].flat();
 }
 
-function resolveParam(param: Sourced<SvcParam>, tables: Tables): ParamModel {
-  const refuse = refuser(param.file, "value");
-  const forms = param.value && loneContext(refuse, tables).inner(param.value);
-  if (forms?.mayStayRaw || param.value?.kind === "params")
-    refuse("a parameter cannot have this kind");
-  const key = lowerFirst(pascalCase(param.name));
-  if (key === "then" || key in {}) refuser(param.file, "name")("the data model reserves this name");
-  return { ...param, key, forms };
+/** Every type and option that has a mnemonic, whether or not it was left out. */
+export function named({ records, options, leftOut }: Model): Model["leftOut"] {
+  return {
+    records: byCode([...records, ...leftOut.records]),
+    options: byCode([...options, ...leftOut.options]),
+  };
+}
+
+function resolveRecord(
+  record: Sourced<RecordType>,
+  { classes }: MessageModel,
+  scope: Scope,
+): RecordModel {
+  const { file, name, code, fields, rawIn } = record;
+  const id = pascalCase(name);
+  const rawClass = classes.all.find((entry) => entry.name === rawIn?.class);
+  return {
+    ...record,
+    id,
+    generic: `TYPE${code}`,
+    layout: fields && dataLayout({ file, id }, fields, scope),
+    rawLayout: rawIn && {
+      classCode: rawClass?.code ?? refuser(file, "rawIn")(`no class is named ${rawIn.class}`),
+      layout: dataLayout({ file, id: `${id}Raw` }, rawIn.fields, scope),
+    },
+  };
+}
+
+function resolveOption(option: Sourced<EdnsOption>, scope: Scope): OptionModel {
+  const { file, name, code, fields, print } = option;
+  const id = `${pascalCase(name)}Option`;
+  const layout = fields && dataLayout({ file, id }, fields, scope);
+  const parts = layout && print && resolvePrint(file, print, layout);
+  return { ...option, id, generic: OPTION_PREFIX + code, layout, parts };
 }
 
 /** Entries with the same fields, docs aside. One function serves them all, named after the first. */

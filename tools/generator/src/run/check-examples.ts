@@ -1,10 +1,15 @@
 import type { Definition, Example } from "@dnswire/schema";
-import { ENVELOPE, optionMessage, paramWire, recordMessage } from "../emit/example-messages.js";
-import type { Model } from "../model/model.js";
-import { SchemaError } from "../schema/error.js";
+import type { DefaultWriter } from "../codec/defaults.js";
+import {
+  carrierOf,
+  ENVELOPE,
+  optionMessage,
+  paramWire,
+  recordMessage,
+} from "../emit/example-messages.js";
+import { layoutsOf, type Model, named, type Registry } from "../model/model.js";
+import { type Mistakes, refuser, SchemaError } from "../schema/error.js";
 import type { Sourced } from "../schema/load.js";
-import { loadCodec } from "./load-codec.js";
-import type { Files } from "./output.js";
 
 interface Typed {
   type: string;
@@ -20,87 +25,153 @@ interface Codec {
   decode(bytes: Uint8Array): Decoded;
   encode(message: object, options: { compress: boolean }): Uint8Array;
   parseRecord(line: string): Typed;
+  formatRecord(record: Typed): string;
   formatOptionData(option: unknown): string;
+  scratch(mdns: boolean, write: () => void): void;
+  DEFAULT_WRITERS: DefaultWriter[];
 }
 
-/** Runs every example through the new codec, before that replaces the old one. */
-export async function checkExamples(model: Model, files: Files): Promise<void> {
-  const codec = await loadCodec<Codec>(
-    ["message/index.js", "text/index.js", "text/format-option.js"],
-    files,
-  );
-  const encodesTo = (message: Decoded, bytes: Uint8Array): boolean =>
-    Buffer.compare(codec.encode(message, { compress: false }), bytes) === 0;
+export const CHECKED_MODULES = [
+  "message/index.js",
+  "text/index.js",
+  "text/format-option.js",
+  "runtime/wire/writer.js",
+  "generated/defaults.js",
+];
 
-  const checkWire = (bytes: Uint8Array, name: string): Decoded => {
-    const message = codec.decode(bytes);
-    const [entry] = message.edns?.options ?? message.answers;
-    if (entry.type !== name) throw new Error("wire does not fit the fields, so it stays raw");
-    if (!encodesTo(message, bytes))
-      throw new Error("wire is written back differently; it may hold no compressed name");
-    return message;
+/** An example that the codec reads, but not as it should. */
+class Misfit extends Error {}
+
+/** Runs every example and default through the new codec, before that replaces the old one. */
+export function checkExamples(model: Model, codec: Codec, mistakes: Mistakes): void {
+  const each = <D extends Sourced<Definition>>(
+    definitions: D[],
+    check: (definition: D, example: Example) => void,
+  ): void => {
+    for (const definition of definitions) {
+      mistakes.sound(definition.examples, (example, i) => {
+        try {
+          check(definition, example);
+        } catch (error) {
+          throw new SchemaError(definition.file, `examples[${i}]`, reasonOf(error, example));
+        }
+      });
+    }
   };
 
-  const checkRecord = ({ name, code }: Definition, { text, wire }: Example): void => {
-    const bytes = recordMessage(code, wire);
-    const message = checkWire(bytes, name);
-    const answers = [codec.parseRecord(`${ENVELOPE} ${name} ${text}`)];
-    if (!encodesTo({ ...message, answers }, bytes))
-      throw new Error("text and wire are not the same value");
-  };
-
-  eachExample(model.records, checkRecord);
-  eachExample(model.options, ({ name, code }, { text, wire }) => {
-    const printed = codec.formatOptionData(
-      checkWire(optionMessage(model, code, wire), name).edns?.options[0],
-    );
-    if (printed !== text) throw new Error(`text should be what wire prints as: ${printed}`);
+  each(model.records, (record, example) => checkRecord(codec, record, example));
+  each(model.options, ({ name, code }, { text, wire }) => {
+    const message = checkWire(codec, (data) => optionMessage(model, code, data), name, wire);
+    const printed = codec.formatOptionData(message.edns?.options[0]);
+    if (printed !== text)
+      throw new Misfit(`text is \`${text}\`, but wire prints as \`${printed}\``);
   });
-  const carriers = model.records.flatMap((record) => {
-    const last = record.fields?.at(-1);
-    const paramsOf = ({ wire }: Example): object =>
-      codec.decode(recordMessage(record.code, wire)).answers[0].data[String(last?.name)];
-    const bare =
-      last?.kind === "params"
-        ? record.examples.filter((example) => Object.keys(paramsOf(example)).length === 0)
-        : [];
-    return bare.map((before) => ({ record, before }));
-  });
-  eachExample(model.params, ({ code }, { text, wire }) => {
-    if (carriers.length === 0)
-      throw new Error("checking it needs a record example whose params are empty");
-    const [{ record, before }] = carriers;
-    checkRecord(record, {
-      text: `${before.text} ${text}`,
-      wire: before.wire + paramWire(code, wire),
+  mistakes.sound(model.registries, (registry) => {
+    const carrier = carrierOf(model.records, registry);
+    if (!carrier) return checkUncarried(model, registry);
+    const { record, field } = carrier;
+    const before = emptied(codec, record, field);
+    if (!before) return;
+    each(registry.params, ({ code }, { text, wire }) => {
+      const whole = { text: `${before.text} ${text}`, wire: before.wire + paramWire(code, wire) };
+      checkRecord(codec, record, whole);
     });
   });
+  mistakes.sound(codec.DEFAULT_WRITERS, (writer) => checkDefault(codec, writer));
 }
 
-function eachExample<D extends Sourced<Definition>>(
-  definitions: D[],
-  check: (definition: D, example: Example) => void,
-): void {
-  for (const definition of definitions) {
-    for (const [i, example] of definition.examples.entries()) {
-      try {
-        check(definition, example);
-      } catch (error) {
-        throw new SchemaError(definition.file, `examples[${i}]`, reasonOf(error));
-      }
-    }
+/** `frame` puts data into a message, of which it is the end. */
+function checkWire(
+  codec: Codec,
+  frame: (wire: string) => Uint8Array,
+  name: string,
+  wire: string,
+): Decoded {
+  const message = codec.decode(frame(wire));
+  const [entry] = message.edns?.options ?? message.answers;
+  if (entry.type !== name)
+    throw new Misfit(`wire does not fit the fields, so it stays raw: ${wire}`);
+  const written = dataOf(codec, message, frame(""));
+  if (written !== wire.toLowerCase())
+    throw new Misfit(
+      `wire is ${wire}, but it is written back as ${written}; it may hold no compressed name`,
+    );
+  return message;
+}
+
+function dataOf(codec: Codec, message: Decoded, empty: Uint8Array): string {
+  const bytes = codec.encode(message, { compress: false });
+  return Buffer.from(bytes.subarray(empty.length)).toString("hex");
+}
+
+function textOf(codec: Codec, record: Typed): string {
+  return codec.formatRecord(record).slice(`${ENVELOPE} ${record.type} `.length);
+}
+
+function checkRecord(codec: Codec, { name, code }: Definition, { text, wire }: Example): void {
+  const message = checkWire(codec, (data) => recordMessage(code, data), name, wire);
+  const answers = [codec.parseRecord(`${ENVELOPE} ${name} ${text}`)];
+  const written = dataOf(codec, { ...message, answers }, recordMessage(code, ""));
+  if (written !== wire.toLowerCase()) {
+    const fromWire = `wire ${wire} reads as \`${textOf(codec, message.answers[0])}\``;
+    throw new Misfit(
+      `text and wire are not the same value: text \`${text}\` gives ${written}, but ${fromWire}`,
+    );
   }
 }
 
+/** A record's example without its parameters. If it has no sound one, that has been reported. */
+function emptied(codec: Codec, { code, examples }: Definition, field: string): Example | undefined {
+  for (const { wire } of examples) {
+    try {
+      const message = codec.decode(recordMessage(code, wire));
+      message.answers[0].data[field] = {};
+      const text = textOf(codec, message.answers[0]);
+      return { text, wire: dataOf(codec, message, recordMessage(code, "")) };
+    } catch (error) {
+      if (Object(error).reason === undefined) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Keys that no record of this codec holds are in order only if their types were left out. */
+function checkUncarried(model: Model, registry: Registry): void {
+  const { records, options } = named(model);
+  if (registry.params.length === 0 || carrierOf(records, registry)) return;
+  const isUsed = [...records, ...options]
+    .flatMap(layoutsOf)
+    .some(({ registries }) => registries.has(registry));
+  refuser(registry.params[0].file)(
+    isUsed
+      ? "checking its examples needs a record type whose last field holds these parameters"
+      : `would not be read; no field has the registry ${JSON.stringify(registry.name)}`,
+  );
+}
+
+function checkDefault(codec: Codec, { file, place, source, write }: DefaultWriter): void {
+  let fault: unknown;
+  // A field that depends on a number needs a default that suits some value of it.
+  for (let selector = write.length > 0 ? 0xff : 0; selector >= 0; selector--) {
+    try {
+      codec.scratch(false, () => write(selector));
+      return;
+    } catch (error) {
+      fault = error;
+    }
+  }
+  refuser(
+    file,
+    place,
+  )(`the default ${source} is not a value of this field: ${Object(fault).reason}`);
+}
+
 /** The codec's place is in a message that the user never wrote, so only the field is kept. */
-function reasonOf(error: unknown): string {
-  const {
-    message,
-    reason,
-    path,
-    line,
-  }: { message: string; reason?: string; path?: string; line?: number } = Object(error);
-  if (reason === undefined) return message;
+function reasonOf(error: unknown, { text, wire }: Example): string {
+  if (error instanceof Misfit) return error.message;
+  const { reason, path, line }: { reason?: string; path?: string; line?: number } = Object(error);
+  if (reason === undefined) throw error;
   const field = path?.replace(/^.*?\]\.data\.?/, "");
-  return `${line ? "text" : "wire"} does not fit the fields: ${field ? `${field}: ` : ""}${reason}`;
+  const values = `text is \`${text}\`, and wire is ${wire || "empty"}`;
+  return `${line ? "text" : "wire"} does not fit the fields: ${field ? `${field}: ` : ""}${reason} (${values})`;
 }

@@ -1,28 +1,25 @@
-import { dirname, join, relative, sep } from "node:path";
+import { tmpdir } from "node:os";
 import type { Plugin } from "esbuild";
-import { ROOT } from "../root.js";
+import { importedPath } from "../emit/exports.js";
 import { evaluate } from "../schema/evaluate.js";
-import type { Files } from "./output.js";
+import type { Files } from "../schema/files.js";
 
-/**
- * Loads modules of the codec's source into one object.
- * `staged` holds generated files that are not on disk yet.
- */
-export function loadCodec<T>(modules: string[], staged: Files = new Map()): Promise<T> {
-  const stage: Plugin = {
-    name: "stage",
+/** Loads modules of src/ into one object, from the files of a codec that need not be on disk. */
+export async function loadCodec<T>(files: Files, modules: string[]): Promise<T> {
+  const namespace = "codec";
+  const inMemory: Plugin = {
+    name: "in-memory",
     setup(bundler) {
-      bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({
-        path: join(resolveDir, path.replace(/\.js$/, ".ts")),
+      bundler.onResolve({ filter: /^\./ }, ({ path, importer, namespace: from }) => ({
+        path: importedPath(from === namespace ? importer : "src/index.ts", path),
+        namespace,
       }));
-      bundler.onLoad({ filter: /generated/ }, ({ path }) => {
-        const contents = staged.get(relative(ROOT, path).replaceAll(sep, "/"));
-        return contents === undefined
-          ? undefined
-          : { contents, loader: "ts", resolveDir: dirname(path) };
-      });
+      bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
+        contents: files.get(path),
+        loader: "ts",
+      }));
     },
   };
   const source = modules.map((path) => `export * from "./${path}";`).join("\n");
-  return evaluate(source, "packages/codec/src", staged.size > 0 ? [stage] : []);
+  return (await evaluate<T>(source, tmpdir(), [inMemory])).exports;
 }

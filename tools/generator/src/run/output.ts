@@ -1,56 +1,73 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
-import { filesIn } from "../emit/exports.js";
-import { ROOT } from "../root.js";
+import { checkEach, refuser } from "../schema/error.js";
+import { type Files, filesIn, readText } from "../schema/files.js";
 
-/** From a path to its content. */
-export type Files = Map<string, string>;
+/** A file manager leaves these in any folder that it shows. */
+const LITTER = /(^|\/)(\.DS_Store|Thumbs\.db)$/;
 
-/** One generated package. */
-export interface Output {
-  /** The folders that hold nothing but these files. */
-  folders: string[];
-  files: Files;
+/** How a folder differs from what it should hold. */
+export interface Changes {
+  missing: string[];
+  different: string[];
+  /** What an earlier run wrote, and this one does not. */
+  leftOver: string[];
 }
 
-function write(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
-}
+/** A folder that holds generated files and nothing else. */
+export class Output {
+  readonly changes: Changes;
 
-/** Formats TypeScript as the repository does, away from the old output. */
-export function formatted(files: Files): Files {
-  const stage = mkdtempSync(join(tmpdir(), "dnswire-"));
-  try {
-    const { formatter }: { formatter: unknown } = JSON.parse(
-      readFileSync(join(ROOT, "biome.json"), "utf8"),
+  /** `wrote` tells whether an earlier run wrote a file. Any other file is refused. */
+  constructor(
+    private readonly folder: string,
+    private readonly files: Files,
+    wrote: (path: string) => boolean,
+  ) {
+    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+      refuser(folder)("is not a folder");
+    const paths = filesIn(folder).filter((path) => !LITTER.test(path));
+    const textOf = (path: string): string => readText(join(folder, path));
+    const others = paths.filter(
+      (path) =>
+        !lstatSync(join(folder, path)).isFile() ||
+        !(wrote(path) || (files.has(path) && textOf(path) === files.get(path))),
     );
-    write(join(stage, "biome.json"), JSON.stringify({ formatter }));
-    for (const [path, text] of files) write(join(stage, path), text);
-    const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome");
-    execFileSync(process.execPath, [biome, "format", "--write", "."], {
-      cwd: stage,
-      stdio: "pipe",
-    });
-    return new Map(
-      [...files.keys()].map((path) => [path, readFileSync(join(stage, path), "utf8")]),
+    checkEach(others.slice(0, 10), (path) =>
+      refuser(join(folder, path))("the generator did not write this; give it a folder of its own"),
     );
-  } finally {
-    rmSync(stage, { recursive: true, force: true });
+    this.changes = {
+      missing: [...files.keys()].filter((path) => !paths.includes(path)),
+      different: paths.filter((path) => files.has(path) && textOf(path) !== files.get(path)),
+      leftOver: paths.filter((path) => !files.has(path)),
+    };
   }
-}
 
-/** Makes the folders hold exactly these files, and returns how many changed. */
-export function replaceOutput({ folders, files }: Output): number {
-  const stale = folders.flatMap(filesIn).filter((path) => !files.has(path));
-  const changed = [...files].filter(
-    ([path, text]) =>
-      !existsSync(join(ROOT, path)) || readFileSync(join(ROOT, path), "utf8") !== text,
-  );
-  for (const path of stale) rmSync(join(ROOT, path));
-  for (const [path, text] of changed) write(join(ROOT, path), text);
-  return stale.length + changed.length;
+  /** Makes the folder hold exactly the files, and returns how many changed. */
+  write(): number {
+    const { missing, different, leftOver } = this.changes;
+    for (const path of leftOver) this.remove(path);
+    for (const [path, text] of this.files) {
+      if (!missing.includes(path) && !different.includes(path)) continue;
+      mkdirSync(dirname(join(this.folder, path)), { recursive: true });
+      writeFileSync(join(this.folder, path), text);
+    }
+    return missing.length + different.length + leftOver.length;
+  }
+
+  private remove(path: string): void {
+    rmSync(join(this.folder, path));
+    for (let inner = dirname(path); inner !== "."; inner = dirname(inner)) {
+      if (readdirSync(join(this.folder, inner)).length > 0) return;
+      rmdirSync(join(this.folder, inner));
+    }
+  }
 }

@@ -1,4 +1,4 @@
-/** A mistake in a schema file, which is reported without a stack trace. */
+/** Mistakes in the input, one a line, which are reported without a stack trace. */
 export class SchemaError extends Error {
   constructor(file: string, place: string, reason: string) {
     super([file, place, reason].filter(Boolean).join(": "));
@@ -13,8 +13,53 @@ export function refuser(file: string, place = ""): Refuse {
   };
 }
 
-export function fieldPlace(name: string): string {
-  return `field ${JSON.stringify(name)}`;
+export function fieldPlace(name: string, outer = ""): string {
+  return `${outer && `${outer}: `}field ${JSON.stringify(name)}`;
+}
+
+/** Collects the mistakes of a run, which goes on with what is sound so as to find them all. */
+export class Mistakes {
+  private readonly lines = new Set<string>();
+
+  add(error: unknown): void {
+    if (!(error instanceof SchemaError)) throw error;
+    for (const line of error.message.split("\n")) this.lines.add(line);
+  }
+
+  /** The results for the items that have no mistake. */
+  sound<T, R>(items: readonly T[], check: (item: T, index: number) => R): R[] {
+    return items.flatMap((item, index) => {
+      try {
+        return [check(item, index)];
+      } catch (error) {
+        this.add(error);
+        return [];
+      }
+    });
+  }
+
+  /** For a step that the run cannot do without. */
+  require<R>(step: () => R): R {
+    const results = this.sound([step], step);
+    if (results.length === 0) this.stopIfAny();
+    return results[0];
+  }
+
+  stopIfAny(): void {
+    if (this.lines.size > 0) throw new SchemaError("", "", [...this.lines].join("\n"));
+  }
+}
+
+/** As `map`, but it throws the mistakes of all the items together. */
+export function checkEach<T, R>(items: readonly T[], check: (item: T, index: number) => R): R[] {
+  const mistakes = new Mistakes();
+  const results = mistakes.sound(items, check);
+  mistakes.stopIfAny();
+  return results;
+}
+
+export function checkAll(...checks: (() => unknown)[]): void {
+  checkEach(checks, (check) => check());
 }
 
 /** Runs the body of a command. */
@@ -22,8 +67,9 @@ export async function reportingMistakes(action: () => Promise<void>): Promise<vo
   try {
     await action();
   } catch (error) {
-    if (!(error instanceof SchemaError)) throw error;
-    console.error(error.message);
+    // What the system refuses, such as a folder that cannot be written, is no bug either.
+    if (!(error instanceof SchemaError) && !Object(error).syscall) throw error;
+    console.error((error as Error).message);
     process.exitCode = 1;
   }
 }

@@ -1,23 +1,30 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { build, type Plugin } from "esbuild";
-import { ROOT } from "../root.js";
 
-/** Runs TypeScript with no build, and returns its exports. Its imports are relative to `folder`. */
+export interface Evaluated<T> {
+  exports: T;
+  /** The files that it read, as paths from the folder. */
+  inputs: string[];
+}
+
+/** Runs TypeScript with no build. Its imports are relative to `folder`. */
 export async function evaluate<T>(
   source: string,
   folder: string,
-  plugins: Plugin[] = [],
-): Promise<T> {
-  const { outputFiles } = await build({
-    stdin: { contents: source, resolveDir: join(ROOT, folder) },
-    absWorkingDir: ROOT,
+  plugins: Plugin[],
+): Promise<Evaluated<T>> {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: source, resolveDir: folder },
+    absWorkingDir: folder,
     bundle: true,
     write: false,
+    metafile: true,
     platform: "node",
     format: "cjs",
     logLevel: "silent",
+    // The settings of the project around the files must not change what they mean.
+    tsconfigRaw: {},
     plugins,
   });
   const module = { exports: {} };
@@ -25,5 +32,5 @@ export async function evaluate<T>(
     module,
     createRequire(import.meta.url),
   );
-  return module.exports as T;
+  return { exports: module.exports as T, inputs: Object.keys(metafile.inputs) };
 }

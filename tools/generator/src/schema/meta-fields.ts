@@ -1,6 +1,6 @@
 import type { Field, Part, Value } from "@dnswire/schema";
 import { z } from "zod";
-import { KINDS } from "../kinds/index.js";
+import { valueKeys } from "./meta-values.js";
 import { identifier, prose, yes } from "./words.js";
 
 type Shapes = Record<string, z.ZodRawShape>;
@@ -15,20 +15,22 @@ function byKind<T>(shapes: Shapes): z.ZodType<T> {
 }
 
 function valueShapes(extra: z.ZodRawShape): Shapes {
-  const value = z.lazy(() => valueMeta);
+  const keys = valueKeys(
+    z.lazy(() => valueMeta),
+    z.lazy(() => fieldMeta),
+  );
   return Object.fromEntries(
-    Object.entries(KINDS).map(([kind, { options }]) => [kind, { ...options?.(value), ...extra }]),
+    Object.entries(keys).map(([kind, own]) => [kind, { ...own, ...extra }]),
   );
 }
 
 export const valueMeta: z.ZodType<Value> = byKind(valueShapes({}));
 
 const named = { name: identifier, doc: prose };
-const size = z.literal([8, 16]);
 
 const bit = z.strictObject({
   ...named,
-  bits: z.int().min(1).max(16),
+  bits: z.int().min(1).max(32),
   table: identifier.optional(),
   default: z.union([z.boolean(), z.int(), prose]).optional(),
   echo: yes,
@@ -43,8 +45,8 @@ const fieldShapes: Shapes = {
     default: z.union([z.int(), z.string(), z.tuple([]), z.strictObject({})]).optional(),
     echo: yes,
   }),
-  bits: { ...named, size, fields: z.array(bit) },
-  length: { ...named, size, of: identifier },
+  bits: { ...named, size: z.literal([8, 16, 32]), fields: z.array(bit) },
+  length: { ...named, size: z.literal([8, 16]), of: identifier },
   family: { ...named, of: identifier },
   version: { ...named, value: z.int().min(0).max(0xff) },
 };

@@ -19,3 +19,7 @@ export const mnemonic = z
 
 export const u16 = z.int().min(0).max(0xffff);
 export const yes = z.literal(true).optional();
+
+export const registryName = z
+  .string()
+  .regex(/^[a-z][A-Za-z0-9]*(-[a-z0-9]+)*$/, "expected a folder's name, such as deleg");

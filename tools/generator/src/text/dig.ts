@@ -1,18 +1,20 @@
 import type { Part } from "@dnswire/schema";
 import type { StatementStructures } from "ts-morph";
-import { shorthand } from "../codec/slots.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, linesOf, switchOn } from "../emit/structures.js";
+import { shorthand } from "../emit/variables.js";
 import { call, quote } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { bitProperties } from "../model/message.js";
+import { named } from "../model/model.js";
 
-export const dig: Emitter = ({ message: { header, edns, sections }, records }) => {
+export const dig: Emitter = (model) => {
+  const { header, edns, sections } = model.message;
   const headings = sections.map(({ name, holds, dig, digUpdate }) =>
     JSON.stringify({ name, holds, dig, digUpdate }),
   );
   // A type that closes a message only when it covers type 0 has that 0 in its heading.
-  const signatures = records.flatMap((record): Case[] =>
+  const signatures = named(model).records.flatMap((record): Case[] =>
     typeof record.roles?.closesMessage === "string"
       ? [[[record], `return ${quote(`${record.name}0`)};`]]
       : [],
@@ -48,7 +50,7 @@ function flagsOf(
     rule.rule === "range" && rule.max === 0 ? rule.field : [],
   );
   const flags = bitProperties(layout).filter(
-    (flag) => flag.forms.type === "boolean" && !reserved.includes(flag.name),
+    (flag) => flag.forms.holds === "boolean" && !reserved.includes(flag.name),
   );
   const words = flags.map(({ local, bit }) => `${local} ? ${quote(bit.dig ?? bit.name)} : ""`);
   const unused = bitProperties(layout).filter(({ name }) => reserved.includes(name));

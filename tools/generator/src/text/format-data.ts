@@ -1,13 +1,13 @@
 import type { WriterFunction } from "ts-morph";
-import { shorthand } from "../codec/slots.js";
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
+import { shorthand } from "../emit/variables.js";
 import { call, quote } from "../kinds/syntax.js";
 import type { Property } from "../model/layout.js";
 import { type Entry, type SharedLayout, sharedLayouts } from "../model/model.js";
 import { inTextOrder } from "./text-order.js";
 
-export const formatData: Emitter = ({ records }) => {
+export const formatData: Emitter = ({ records, groups }) => {
   const layouts = sharedLayouts(records);
   return {
     path: "src/generated/text/format-data.ts",
@@ -27,6 +27,14 @@ export const formatData: Emitter = ({ records }) => {
           parameters: { [shorthand(layout.properties)]: `${id}Data` },
           returns: "string",
           body: [`return ${wordsOf(inTextOrder(layout, entries[0].textOrder))};`],
+        }),
+      ),
+      ...groups.map(({ id, layout }) =>
+        functionOf({
+          name: `format${id}Data`,
+          parameters: { [shorthand(layout.properties)]: `${id}Data` },
+          returns: "string",
+          body: [`return ${wordsOf(layout.properties)};`],
         }),
       ),
     ],

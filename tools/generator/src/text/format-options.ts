@@ -1,41 +1,38 @@
 import type { StatementStructures } from "ts-morph";
-import { shorthand } from "../codec/slots.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, constantOf, functionOf, linesOf, switchOn } from "../emit/structures.js";
-import { call, inWords, quote } from "../kinds/syntax.js";
+import { shorthand } from "../emit/variables.js";
+import { call, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { type OptionModel, type SharedLayout, sharedLayouts } from "../model/model.js";
-import type { Table } from "../model/tables.js";
-import { type Refuse, refuser } from "../schema/error.js";
+import type { PrintPart, Style } from "../model/print.js";
+import type { Table } from "../schema/tables.js";
 import { switchOnType, whenPresent, wordsOf } from "./format-data.js";
 
-/** One string of an option's `print`. */
-interface Part {
-  before: string;
-  after: string;
-  property: Property;
-  text: string;
-  /** The table whose titles it prints. */
-  meanings?: Table;
+const FORMATTERS: Record<Style, string> = {
+  hex: "hex.format",
+  dump: "formatDump",
+  size: "formatSize",
+  plain: "formatPlain",
+  meaning: "formatMeaning",
+  tenths: "formatTenths",
+};
+
+function meaningsIn({ property, style }: PrintPart): Table | undefined {
+  return style === "meaning" ? property.forms.table : undefined;
 }
 
-/** By style: the type of field that it is for, and its text. */
-const STYLES = new Map<string, [type: string, format: (property: Property) => string]>([
-  ["hex", ["Uint8Array", ({ local }) => call("hex.format", local)]],
-  ["dump", ["Uint8Array", ({ local }) => call("formatDump", local)]],
-  ["size", ["Uint8Array", ({ local }) => call("formatSize", local)]],
-  ["plain", ["string", ({ local }) => call("formatPlain", local)]],
-  [
-    "meaning",
-    ["number", ({ local, forms }) => call("formatMeaning", local, `${forms.table?.name}Meanings`)],
-  ],
-  ["tenths", ["number", ({ local }) => call("formatTenths", local)]],
-]);
+function textOf(part: PrintPart): string {
+  const { property, style } = part;
+  const table = meaningsIn(part);
+  if (!style) return property.forms.format(property.local);
+  return call(FORMATTERS[style], property.local, table && `${table.name}Meanings`);
+}
 
 export const formatOptions: Emitter = ({ options }) => {
   const layouts = sharedLayouts(options);
   const tables = new Set(
-    layouts.flatMap((shared) => partsOf(shared)?.flatMap(({ meanings }) => meanings ?? []) ?? []),
+    options.flatMap(({ parts = [] }) => parts.flatMap((part) => meaningsIn(part) ?? [])),
   );
   const labels = options.flatMap((option): Case[] =>
     option.label ? [[[option], `return ${quote(option.label)};`]] : [],
@@ -79,15 +76,16 @@ function meaningsOf({ name, all }: Table): StatementStructures {
 
 function formatterOf(shared: SharedLayout<OptionModel>): StatementStructures {
   const { id, layout } = shared;
-  const parts = partsOf(shared);
-  const texts = parts?.map(({ before, after, property, text }) => {
-    const value = whenPresent(property, text);
+  const parts = shared.entries[0].parts;
+  const texts = parts?.map((part) => {
+    const { before, after, property } = part;
+    const value = whenPresent(property, textOf(part));
     return before || after
       ? call("optionPart", quote(before), value, after ? quote(after) : undefined)
       : `(${value})`;
   });
   const used = layout.properties.filter(
-    ({ local }) => !texts || texts.some((text) => text.match(/\w+/g)?.includes(local)),
+    (property) => parts?.some((part) => uses(part, property, layout)) ?? true,
   );
   return functionOf({
     name: `format${id}Data`,
@@ -98,28 +96,9 @@ function formatterOf(shared: SharedLayout<OptionModel>): StatementStructures {
   });
 }
 
-function partsOf({
-  layout,
-  entries: [{ file, print }],
-}: SharedLayout<OptionModel>): Part[] | undefined {
-  return print?.map((part, i) => partOf(part, layout, refuser(file, `print[${i}]`)));
-}
-
-function partOf(part: string, { properties }: Layout, refuse: Refuse): Part {
-  const [, before, name, style, after] =
-    /^([^{}]*)\{(\w+)(?::(\w+))?\}([^{}]*)$/.exec(part) ??
-    refuse("expected one {field} or {field:style}");
-  if (/[^ -~]/.test(part)) refuse("expected printable ASCII");
-  const property =
-    properties.find((candidate) => candidate.name === name) ?? refuse(`no field is named ${name}`);
-  if (style === undefined)
-    return { before, after, property, text: property.forms.format(property.local) };
-  const [type, format] =
-    STYLES.get(style) ??
-    refuse(`found the style ${style}, but expected ${inWords([...STYLES.keys()], "or")}`);
-  if (type !== property.forms.type)
-    refuse(`the style ${style} is for a ${type}, but ${name} is a ${property.forms.type}`);
-  const meanings =
-    style === "meaning" ? (property.forms.table ?? refuse(`${name} has no table`)) : undefined;
-  return { before, after, property, text: format(property), meanings };
+/** A field's own format may need the earlier number that it depends on. */
+function uses({ property }: PrintPart, other: Property, { slots }: Layout): boolean {
+  const slot = slots.find(({ field }) => field.name === property.name);
+  const selector = slot?.kind === "value" ? slot.property.forms.narrows : undefined;
+  return other === property || Boolean(selector?.inFormat && selector.name === other.name);
 }

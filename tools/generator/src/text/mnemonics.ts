@@ -2,7 +2,7 @@ import type { StatementStructures } from "ts-morph";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf } from "../emit/structures.js";
 import { call, objectOf, quote } from "../kinds/syntax.js";
-import type { Table } from "../model/tables.js";
+import type { Table } from "../schema/tables.js";
 
 export const mnemonics: Emitter = ({ tables }) => ({
   path: "src/generated/text/mnemonics.ts",

@@ -1,13 +1,13 @@
-import { endsBefore, shorthand } from "../codec/slots.js";
 import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
+import { endsBefore, shorthand } from "../emit/variables.js";
 import { objectOf, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { sharedLayouts } from "../model/model.js";
 import { quickFunctions } from "./quick-data.js";
 import { inTextOrder } from "./text-order.js";
 
-export const parseData: Emitter = ({ records }) => {
+export const parseData: Emitter = ({ records, groups }) => {
   const layouts = sharedLayouts(records);
   const cases = layouts.map(({ id, entries }): Case => [entries, `return parse${id}Data(tokens);`]);
   return {
@@ -30,6 +30,14 @@ export const parseData: Emitter = ({ records }) => {
           body: bodyOf(layout, inTextOrder(layout, entries[0].textOrder)),
         }),
       ),
+      ...groups.map(({ id, layout }) =>
+        functionOf({
+          name: `parse${id}Data`,
+          parameters: { tokens: "Tokens" },
+          returns: `${id}Data`,
+          body: bodyOf(layout, layout.properties),
+        }),
+      ),
       ...quickFunctions(layouts),
     ],
   };
@@ -37,10 +45,9 @@ export const parseData: Emitter = ({ records }) => {
 
 function parserOf({ name, forms, default: value }: Property): string {
   const parse = forms.parse(quote(name));
-  // A list reads the end of the line as no items by itself.
-  return value === undefined || value === "[]" || value === "{}"
-    ? parse
-    : `tokens.more() ? ${parse} : ${value}`;
+  // A list that runs to the end reads the end of the line as no items by itself.
+  const takesEnd = forms.takesRest && (forms.holds === "list" || forms.holds === "params");
+  return value === undefined || takesEnd ? parse : `tokens.more() ? ${parse} : ${value}`;
 }
 
 function bodyOf(layout: Layout, properties: Property[]): string[] {

@@ -1,11 +1,12 @@
 import type { StatementStructures } from "ts-morph";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
+import type { Forms } from "../kinds/kind.js";
 import { call, lowerFirst, objectOf, quote } from "../kinds/syntax.js";
-import { requiredOf } from "../model/layout.js";
+import { type Layout, requiredOf } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import { type Entry, OPTION_PREFIX, type ParamModel } from "../model/model.js";
-import { described, lazyShape, perForm, type Shape, shapeOf } from "./shapes.js";
+import { described, formsOf, lazyShape, perForm, type Shape, shapeOf } from "./shapes.js";
 
 type Family = "Record" | "Option";
 
@@ -18,8 +19,8 @@ export function dataName({ id }: Entry): string {
   return `${lowerFirst(id)}Data`;
 }
 
-export function paramName({ key }: ParamModel): string {
-  return `${key}Param`;
+export function paramName({ id }: ParamModel): string {
+  return lowerFirst(id);
 }
 
 export const records: Emitter = ({ records: entries, message: { record, classes, edns } }) => {
@@ -72,7 +73,9 @@ export const params: Emitter = ({ params: entries }) => ({
       constantOf({
         name: paramName(param),
         doc: param.summary,
-        value: perForm(described(param.forms?.zod ?? "booleanSchema()", param.summary)),
+        value: perForm(described(param.forms?.zod ?? "booleanSchema()", param.summary), [
+          param.forms,
+        ]),
       }),
     ),
     constantOf({
@@ -111,7 +114,11 @@ function family(entries: Entry[], kind: Family): StatementStructures[] {
       ];
       return [
         builder(nameOf(entry), kind, entry.summary, shape, `See ${entry.spec}.`),
-        constantOf({ name: data, doc, value: perForm(described(dataSchema(entry, kind), doc)) }),
+        constantOf({
+          name: data,
+          doc,
+          value: perForm(described(dataSchema(entry, kind), doc), partsOf(entry.layout)),
+        }),
       ];
     }),
     constantOf({
@@ -127,6 +134,11 @@ function family(entries: Entry[], kind: Family): StatementStructures[] {
       },
     }),
   ];
+}
+
+/** Raw data, and the check of fields that depend on each other, always use the form. */
+function partsOf(layout: Layout | undefined): Forms[] | undefined {
+  return layout && !layout.interdependent ? formsOf(layout) : undefined;
 }
 
 function dataSchema({ code, layout }: Entry, kind: Family): string {

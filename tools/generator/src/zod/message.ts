@@ -2,7 +2,15 @@ import type { Emitter } from "../emit/modules.js";
 import { constantOf } from "../emit/structures.js";
 import { call, objectOf } from "../kinds/syntax.js";
 import type { Property } from "../model/layout.js";
-import { described, lazyShape, mdnsShape, perForm, type Shape, shapeOf } from "./shapes.js";
+import {
+  described,
+  formsOf,
+  lazyShape,
+  mdnsShape,
+  perForm,
+  type Shape,
+  shapeOf,
+} from "./shapes.js";
 
 export const envelope: Emitter = ({ message: { record } }) => ({
   path: "src/generated/envelope.ts",
@@ -39,10 +47,7 @@ export const message: Emitter = ({ message: { header, question, edns, sections }
       true,
     ),
   ]);
-  const whole = lazyShape([...body, ["edns", "ednsOf(form).optional()"]]).replace(
-    "{",
-    "{ ...headerOf(form).shape,",
-  );
+  const whole = lazyShape([...body, ["edns", "ednsOf(form).optional()"]], "headerOf(form)");
   const builder = (name: string, doc: string, schema: string): ReturnType<typeof constantOf> =>
     constantOf({ name, doc, value: perForm(described(schema, doc)) });
 
@@ -58,6 +63,7 @@ export const message: Emitter = ({ message: { header, question, edns, sections }
             call("plainObjectSchema", lazyShape(shapeOf(header.layout.properties))),
             header.summary,
           ),
+          formsOf(header.layout),
         ),
       }),
       builder(

@@ -1,8 +1,8 @@
 import { type StatementStructures, StructureKind } from "ts-morph";
-import { dataInputType } from "../codec/types.js";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
 import { lowerFirst, quote } from "../kinds/syntax.js";
+import { dataInputType } from "../model/layout.js";
 import type { Entry, Model } from "../model/model.js";
 import { dataName, paramName, typeNameOf } from "./entries.js";
 

@@ -1,4 +1,5 @@
-import { call, objectOf, quote } from "../kinds/syntax.js";
+import type { Forms } from "../kinds/kind.js";
+import { call, propertyKey, quote } from "../kinds/syntax.js";
 import type { Layout, Property } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 
@@ -29,11 +30,18 @@ export function mdnsShape(layout: Layout): Shape {
   );
 }
 
-/** A schema for each form. Its source may use `form`. */
-export function perForm(schema: string): string {
-  return `perForm((${/\bform\b/.test(schema.replace(/"(\\.|[^"\\])*"/g, "")) ? "form" : ""}) => ${schema})`;
+/** A schema for each form. Its source uses `form`, unless all the `parts` that it is made of ignore it. */
+export function perForm(schema: string, parts?: (Forms | undefined)[]): string {
+  const ignoresForm = parts?.every((forms) => !forms || forms.ignoresForm);
+  return `perForm((${ignoresForm ? "" : "form"}) => ${schema})`;
 }
 
-export function lazyShape(shape: Shape): string {
-  return `() => (${objectOf(shape)})`;
+export function formsOf({ properties }: Layout): Forms[] {
+  return properties.map(({ forms }) => forms);
+}
+
+/** `base` is an object schema whose shape comes first. */
+export function lazyShape(shape: Shape, base?: string): string {
+  const entries = shape.map(([key, schema]) => `${propertyKey(key)}: ${schema}`);
+  return `() => ({ ${[...(base ? [`...${base}.shape`] : []), ...entries].join(", ")} })`;
 }

@@ -487,7 +487,11 @@ function dissectRtData(tree: FieldTree): void {
 }
 
 function dissectNsapData(tree: FieldTree): void {
-  tree.field("address", () => readBytes(remaining(), "address", 1), formatNsap);
+  tree.field(
+    "address",
+    () => readBytes(remaining(), "address", 1),
+    (value) => formatNsap(value),
+  );
 }
 
 function dissectNsapPtrData(tree: FieldTree): void {

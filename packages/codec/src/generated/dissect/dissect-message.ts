@@ -74,6 +74,7 @@ function dissectRecord(tree: FieldTree): void {
     dissectEdns(tree);
     return;
   }
+
   const classNumber = tree.code("class", qclassTable, qclassMeanings, {
     label: "cacheFlush",
     doc: "Multicast DNS only: this replaces cached records of its RRset.",

@@ -6,13 +6,12 @@ import { formatBytes, parseBytes } from "../../runtime/text/bytes.js";
 import { parseList } from "../../runtime/text/lists.js";
 import { Mnemonics } from "../../runtime/text/mnemonics.js";
 import { parseInteger } from "../../runtime/text/numbers.js";
+import { formatCommaStrings, parseCommas } from "../../runtime/text/param-values.js";
 import {
-  formatCommaStrings,
   formatParamKey,
   type ParamText,
   parseNoValue,
   parseParamKeys,
-  splitCommas,
 } from "../../runtime/text/params.js";
 import { formatString, parseString } from "../../runtime/text/strings.js";
 import type { Tokens } from "../../runtime/text/tokens.js";
@@ -49,10 +48,10 @@ export const paramText: ParamText<SvcParamKey> = {
 export function parseParam(code: number, tokens: Tokens, key: string): unknown {
   switch (code) {
     case 0: // mandatory
-      return parseParamKeys(splitCommas(tokens, key), key, paramText);
+      return parseCommas(tokens, key, (tokens) => parseParamKeys(tokens, key, paramText));
     case 1: // alpn
     case 10: // docpath
-      return parseList(splitCommas(tokens, key), key, parseString);
+      return parseCommas(tokens, key, (tokens) => parseList(tokens, key, parseString));
     case 2: // no-default-alpn
     case 8: // ohttp
       return parseNoValue(tokens, key);
@@ -60,14 +59,14 @@ export function parseParam(code: number, tokens: Tokens, key: string): unknown {
       return parseInteger(tokens, key, 65535);
     case 4: // ipv4hint
     case 6: // ipv6hint
-      return parseList(splitCommas(tokens, key), key, parseWord);
+      return parseCommas(tokens, key, (tokens) => parseList(tokens, key, parseWord));
     case 5: // ech
       return parseBytes(tokens, key, base64, "rest", false);
     case 7: // dohpath
       return parseString(tokens, key);
     case 9: // tls-supported-groups
-      return parseList(splitCommas(tokens, key), key, (tokens, index) =>
-        parseInteger(tokens, index, 65535),
+      return parseCommas(tokens, key, (tokens) =>
+        parseList(tokens, key, (tokens, index) => parseInteger(tokens, index, 65535)),
       );
     default:
       return undefined;

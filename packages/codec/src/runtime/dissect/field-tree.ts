@@ -3,7 +3,7 @@ import type { Mnemonics } from "../text/mnemonics.js";
 import { formatString } from "../text/strings.js";
 import { type CodeTable, MDNS_BIT } from "../wire/code-table.js";
 import { readU8, readU16, readU32 } from "../wire/integers.js";
-import { readList } from "../wire/lists.js";
+import { readCountedList, readGroup, readList } from "../wire/lists.js";
 import { reader, remaining } from "../wire/reader.js";
 import { readString } from "../wire/strings.js";
 import { TreeBuilder } from "./builder.js";
@@ -91,12 +91,32 @@ export class FieldTree extends TreeBuilder {
     return dissectName(this, labelOf(label));
   }
 
-  list<T>(label: string, dissectItem: (index: Step) => T, min: number): T[] {
-    return this.group(label, (node) => {
-      const items = readList(label, dissectItem, min);
+  /** `width` is that of the count before the items, if there is one. */
+  list<T>(label: Step, dissectItem: (index: Step) => T, min: number, width?: Width): T[] {
+    return this.group(labelOf(label), (node) => {
+      const start = reader.pos;
+      if (width) this.derived("count", width);
+      reader.pos = start;
+      const items = width
+        ? readCountedList(label, width, dissectItem, min)
+        : readList(label, dissectItem, min);
       node.value = items;
-      this.describe(node, () => joinedSummary(node.children));
+      this.describe(node, () => joinedSummary(node.children.slice(width ? 1 : 0)));
       return items;
+    });
+  }
+
+  /** A group of fields. `walk` adds their nodes, and `read` then gives them as one value. */
+  fields<T>(label: Step, read: () => T, walk: (tree: FieldTree) => void): T {
+    return this.group(labelOf(label), (node) => {
+      const start = reader.pos;
+      walk(this);
+      reader.pos = start;
+      const value = readGroup(label, read);
+      if (value === null) this.opaque("raw", reader.pos);
+      node.value = value;
+      this.describe(node, () => joinedSummary(node.children));
+      return value;
     });
   }
 

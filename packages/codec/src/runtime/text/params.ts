@@ -3,9 +3,10 @@ import { decodeUtf8, utf8Bytes } from "../utf8.js";
 import type { CodeTable } from "../wire/code-table.js";
 import type { ParamWriter } from "../wire/params.js";
 import { output, scratch, writer } from "../wire/writer.js";
-import { decimalEscapes, resolveEscapes } from "./escapes.js";
+import { resolveEscapes } from "./escapes.js";
 import { parseList } from "./lists.js";
 import type { Mnemonics } from "./mnemonics.js";
+import { asWord } from "./param-values.js";
 import { formatString } from "./strings.js";
 import { type Token, Tokens } from "./tokens.js";
 
@@ -27,11 +28,6 @@ export interface ParamText<Key extends string = string> {
 function codeOfKey(token: Token, field: Step, keys: ParamText): number {
   const code = keys.mnemonics.find(token.text) ?? keys.table.find(token.text.toLowerCase());
   return code ?? token.refuse(field, keys.expected, "unknown-code");
-}
-
-/** Resolved text as a word again, for the parsers that every field uses. */
-function asWord(token: Token, text: string): Token {
-  return token.withText(text.replaceAll("\\", "\\\\"));
 }
 
 /** What follows the `=`. A quoted value is a token of its own, right behind it. */
@@ -69,27 +65,6 @@ export function parseParams<Params>(tokens: Tokens, field: Step, keys: ParamText
   return params as Params;
 }
 
-/** The items of a value, in which `\,` and `\\` are a second level of escapes. */
-export function splitCommas(tokens: Tokens, field: Step): Tokens {
-  const value = tokens.next(field, "a value");
-  const text = resolveEscapes(value, field);
-  const items: string[] = text === "" ? [] : [""];
-  for (let i = 0; i < text.length; i++) {
-    if (text[i] === ",") items.push("");
-    else {
-      if (text[i] === "\\" && ++i === text.length) {
-        value.withText(text).refuse(field, "a character after the last backslash", "syntax");
-      }
-      items[items.length - 1] += text[i];
-    }
-  }
-  if (items.includes("")) value.withText(text).refuse(field, "a list with no empty item", "syntax");
-  return new Tokens(
-    items.map((item) => asWord(value, item)),
-    tokens.scope,
-  );
-}
-
 export function parseParamKeys<Key extends string>(
   tokens: Tokens,
   field: Step,
@@ -109,12 +84,6 @@ export function parseNoValue(tokens: Tokens, field: Step): true {
 
 export function formatParamKey(key: string, keys: ParamText): string {
   return keys.mnemonics.name(keys.table.code(key, "")) ?? key;
-}
-
-/** Strings between commas, in one pair of quotes. BIND writes a space in them as `\032`. */
-export function formatCommaStrings(items: readonly string[]): string {
-  const list = items.map((item) => item.replace(/[,\\]/g, "\\$&")).join(",");
-  return formatString(list).replace(/ +/g, decimalEscapes);
 }
 
 function wireValue(code: number, value: unknown, keys: ParamText): Uint8Array {

@@ -1,6 +1,6 @@
-import type { Code, CodeTable } from "@dnswire/schema";
-import { refuser } from "../schema/error.js";
-import type { Schema, Sourced } from "../schema/load.js";
+import type { Code, CodeTable, RecordType } from "@dnswire/schema";
+import { type Mistakes, refuser } from "./error.js";
+import type { Schema, Sourced } from "./load.js";
 
 /** The tables that the written runtime relies on. TYPE is derived from records/. */
 export const TYPE = "type";
@@ -20,37 +20,48 @@ export interface Entry {
   code: number;
 }
 
-/** Refuses a name, or unless `sharedCodes` a number, that two entries have. */
-export function checkUnique(
-  entries: Entry[],
+/** The entries, without any whose name, or unless `sharedCodes` whose number, an earlier one has. */
+export function withoutTwins<E extends Entry>(
+  entries: E[],
   generic: string | undefined,
+  mistakes: Mistakes,
   sharedCodes = false,
-): void {
+): E[] {
   const seen = new Map<string, Entry>();
-  for (const entry of entries) {
+  return mistakes.sound(entries, (entry) => {
     const refuse = refuser(entry.file);
     if (generic && new RegExp(`^${generic}\\d+$`).test(entry.name)) {
       refuse(`name ${entry.name} is the generic spelling of a code`);
     }
-    for (const key of [`name ${entry.name}`, ...(sharedCodes ? [] : [`code ${entry.code}`])]) {
+    const keys = [`name ${entry.name}`, ...(sharedCodes ? [] : [`code ${entry.code}`])];
+    for (const key of keys) {
       const other = seen.get(key);
       if (other)
         refuse(
           `${key} is used twice: by ${entry.name} here, and by ${other.name} in ${other.file}`,
         );
-      seen.set(key, entry);
     }
-  }
+    for (const key of keys) seen.set(key, entry);
+    return entry;
+  });
 }
 
 export function byCode<T extends { code: number }>(entries: readonly T[]): T[] {
   return entries.toSorted((a, b) => a.code - b.code);
 }
 
-export function resolveTables({ message, records, tables }: Schema): Tables {
-  const types = [{ ...message.edns, file: message.file }, ...records];
+/** `types` are the record types that can be in the table of types. */
+export function resolveTables(
+  { message, records, tables }: Schema,
+  mistakes: Mistakes,
+): { tables: Tables; types: Sourced<RecordType>[] } {
+  const opt = { ...message.edns, file: message.file };
+  const queryOnly = tables.filter((table) => table.extends === TYPE).flatMap(entriesOf);
+  const distinct = withoutTwins<Entry>([opt, ...queryOnly, ...records], "TYPE", mistakes);
+  const types = records.filter((record) => distinct.includes(record));
   const typeTable: Sourced<CodeTable> = {
-    file: "schema/records",
+    file: "the table of record types",
+    source: "records/",
     name: TYPE,
     title: "Record types",
     constant: "TYPES",
@@ -59,21 +70,18 @@ export function resolveTables({ message, records, tables }: Schema): Tables {
     bits: 16,
     generic: "TYPE",
     typeName: "RecordType",
-    codes: byCode(types).map(({ name, code, summary, spec }) => ({
+    codes: byCode([opt, ...types]).map(({ name, code, summary, spec }) => ({
       name,
       code,
       doc: summary,
       spec,
     })),
   };
-  const entriesOf = ({ file, name, codes }: Sourced<CodeTable>): Entry[] =>
-    name === TYPE ? types : codes.map((code) => ({ ...code, file }));
 
   const resolved: Tables = new Map();
   // A table comes after the one that it extends.
-  for (const table of [typeTable, ...tables].sort(
-    (a, b) => Number(!!a.extends) - Number(!!b.extends),
-  )) {
+  const ordered = [typeTable, ...tables].sort((a, b) => Number(!!a.extends) - Number(!!b.extends));
+  mistakes.sound(ordered, (table) => {
     const refuse = refuser(table.file);
     const twin = [...resolved.values()].find(
       ({ name, constant }) => name === table.name || constant === table.constant,
@@ -85,16 +93,19 @@ export function resolveTables({ message, records, tables }: Schema): Tables {
     const wide = table.codes.find(({ code }) => code >= 2 ** table.bits);
     if (wide) refuse(`the code of ${wide.name} does not fit in ${table.bits} bits`);
     if (!table.generic !== !table.typeName) refuse("generic and typeName go together");
-    checkUnique(
-      [...entriesOf(table), ...(base ? entriesOf(base) : [])],
-      table.generic,
-      table.masks,
-    );
+    const entries = [...(base ? entriesOf(base) : []), ...entriesOf(table)];
+    const kept = withoutTwins(entries, table.generic, mistakes, table.masks).length;
+    // A table with such twins would not compile, so it is left out.
+    if (kept < entries.length) mistakes.stopIfAny();
     resolved.set(table.name, {
       ...table,
       base,
       all: byCode([...(base?.all ?? []), ...table.codes]),
     });
-  }
-  return resolved;
+  });
+  return { tables: resolved, types };
+}
+
+function entriesOf({ file, codes }: Sourced<CodeTable>): Entry[] {
+  return codes.map((code) => ({ ...code, file }));
 }

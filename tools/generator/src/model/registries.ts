@@ -1,0 +1,106 @@
+import type { SvcParam } from "@dnswire/schema";
+import { KINDS } from "../kinds/index.js";
+import type { Context, RegistryNames, WireForms } from "../kinds/kind.js";
+import { lowerFirst, pascalCase, upperFirst } from "../kinds/syntax.js";
+import { type Mistakes, type Refuse, refuser } from "../schema/error.js";
+import type { Sourced } from "../schema/load.js";
+import { byCode, type Tables, withoutTwins } from "../schema/tables.js";
+import { registryName } from "../schema/words.js";
+
+export const PARAM_PREFIX = "key";
+
+export interface ParamModel extends Sourced<SvcParam> {
+  /** What its generated names start with: `AlpnParam`, `DelegServerNameParam`. */
+  id: string;
+  /** Its property in `params`. */
+  key: string;
+  /** Undefined for a key that takes no value. */
+  forms: WireForms | undefined;
+}
+
+/** The keys in params/, or those in one folder of it. */
+export interface Registry extends RegistryNames {
+  params: ParamModel[];
+}
+
+function prefixOf(folder: string): string {
+  return folder.split("-").map(upperFirst).join("");
+}
+
+function namesOf(name: string): RegistryNames {
+  const start = prefixOf(name);
+  const upper = start.replace(/(?<=.)[A-Z]/g, "_$&").toUpperCase();
+  return {
+    name,
+    id: `${start}Param`,
+    stem: lowerFirst(`${start}Param`),
+    type: `${start || "Svc"}Params`,
+    keyType: `${start || "Svc"}ParamKey`,
+    constant: `${upper || "SVC"}_PARAMS`,
+    subjects: `${upper && `${upper}_`}PARAM_SUBJECTS`,
+    title: `${start || "Service"} parameters`,
+    holdsName: false,
+  };
+}
+
+function folderOf({ source }: Sourced<SvcParam>): string {
+  return source.split("/").slice(1, -1).join("/");
+}
+
+/** What a value with no other fields around it may ask. `home` is its registry if it names none. */
+export function loneContext(
+  refuse: Refuse,
+  tables: Tables,
+  registries: Registry[],
+  home = "",
+): Context {
+  const context: Context = {
+    refuse,
+    table: (name) => tables.get(name) ?? refuse(`no table is named ${name}`),
+    registry: (name = home) =>
+      registries.find((registry) => registry.name === name) ??
+      refuse(`no registry is named ${name}; its keys would be files in params/${name}/`),
+    number: () => refuse("this kind needs other fields, so it cannot stand here"),
+    derived: () => undefined,
+    group: () => refuse("a group cannot stand here"),
+    inner: (value) => KINDS[value.kind].forms(value, context),
+  };
+  return context;
+}
+
+/** The registry of service bindings comes first. */
+export function resolveRegistries(
+  files: Sourced<SvcParam>[],
+  tables: Tables,
+  mistakes: Mistakes,
+): Registry[] {
+  const placed = mistakes.sound(files, (param) =>
+    folderOf(param) === "" || registryName.safeParse(folderOf(param)).success
+      ? param
+      : refuser(param.file)("a registry is one folder in params/, with a name such as deleg"),
+  );
+  const registries = [...new Set(["", ...placed.map(folderOf).sort()])].map(
+    (name): Registry => ({ ...namesOf(name), params: [] }),
+  );
+  for (const registry of registries) {
+    const own = placed.filter((param) => folderOf(param) === registry.name);
+    const params = mistakes.sound(own, (param) => {
+      const refuse = refuser(param.file, "value");
+      return resolveParam(param, loneContext(refuse, tables, registries, registry.name));
+    });
+    const keys = params.map((param) => ({ ...param, name: param.key, param }));
+    registry.params = byCode(withoutTwins(keys, PARAM_PREFIX, mistakes).map(({ param }) => param));
+    registry.holdsName = params.some(({ forms }) => forms?.holdsName);
+  }
+  return registries;
+}
+
+function resolveParam(param: Sourced<SvcParam>, context: Context): ParamModel {
+  const forms = param.value && context.inner(param.value);
+  if (forms?.mayStayRaw || forms?.inParam === false)
+    context.refuse("a parameter cannot have this kind");
+  const key = lowerFirst(pascalCase(param.name));
+  const id = `${prefixOf(folderOf(param))}${upperFirst(key)}Param`;
+  if (key === "then" || key in {}) refuser(param.file, "name")("the data model reserves this name");
+  return { ...param, id, key, forms };
+}

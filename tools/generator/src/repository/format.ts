@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { inStage } from "../run/stage.js";
+import { type Files, readText } from "../schema/files.js";
+
+function formatterOf(folder: string): unknown {
+  const file = join(folder, "biome.json");
+  if (existsSync(file)) return JSON.parse(readText(file)).formatter;
+  return dirname(folder) === folder ? {} : formatterOf(dirname(folder));
+}
+
+/** Formats TypeScript as the linter wants it in `folder`, away from what is there. */
+export function formatted(files: Files, folder: string): Promise<Files> {
+  const settings = JSON.stringify({ formatter: formatterOf(folder) });
+  const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome");
+  return inStage(new Map([...files, ["biome.json", settings]]), (stage) => {
+    execFileSync(process.execPath, [biome, "format", "--write", "."], {
+      cwd: stage,
+      stdio: "pipe",
+    });
+    return new Map([...files.keys()].map((path) => [path, readText(join(stage, path))]));
+  });
+}

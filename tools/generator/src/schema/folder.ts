@@ -1,0 +1,124 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import type { BuildFailure, Plugin } from "esbuild";
+import { type Mistakes, SchemaError } from "./error.js";
+import { type Evaluated, evaluate } from "./evaluate.js";
+import { filesIn } from "./files.js";
+
+/** A folder that is laid out as the built-in schema is. */
+export interface SchemaFolder {
+  path: string;
+  /** What an error calls it. */
+  label: string;
+}
+
+export const MESSAGE_FILE = "message.ts";
+export const VOCABULARY_FILES = ["types.ts", "fields.ts", "rules.ts"];
+const DATA_FOLDERS = ["tables", "records", "options", "params"];
+const KNOWN = [...DATA_FOLDERS, "layouts", "node_modules", MESSAGE_FILE, ...VOCABULARY_FILES];
+
+/** Hidden files and names that end in "~" belong to editors and file managers. */
+const IGNORED = /(^|\/)\.|~$/;
+
+type Loaders = Record<string, () => { default?: unknown }>;
+
+/** The default export of each data file, by its path. A folder that adds to `base` has no message.ts. */
+export async function readFolder(
+  folder: SchemaFolder,
+  base: SchemaFolder | undefined,
+  mistakes: Mistakes,
+): Promise<Map<string, unknown>> {
+  const refuse = (path: string, reason: string): never => {
+    throw new SchemaError(`${folder.label}/${path}`, "", reason);
+  };
+  if (!statSync(folder.path, { throwIfNoEntry: false })?.isDirectory())
+    throw new SchemaError(folder.label, "", "no such folder");
+  const root = realpathSync(folder.path);
+
+  const listed = DATA_FOLDERS.flatMap((name) => filesIn(root, name, true));
+  const paths = mistakes.sound(
+    [...(base ? [] : [MESSAGE_FILE]), ...listed.filter((path) => !IGNORED.test(path))],
+    (path) =>
+      /^[\w/.-]+\.ts$/.test(path)
+        ? path
+        : refuse(path, "a schema file's name is letters, digits and hyphens, then .ts"),
+  );
+  const { exports: loaders, inputs } = await compile(
+    paths,
+    { ...folder, path: root },
+    base,
+    mistakes,
+  );
+
+  mistakes.sound(readdirSync(root, { withFileTypes: true }), (entry) => {
+    const { name } = entry;
+    if (base && name === MESSAGE_FILE)
+      refuse(name, "a folder can only add to the built-in schema, so it cannot have this file");
+    const isRead = KNOWN.includes(name) || inputs.some((path) => path.split("/")[0] === name);
+    const couldBeData = !entry.isFile() || /(?<!\.d)\.ts$/.test(name);
+    if (couldBeData && !isRead && !IGNORED.test(name))
+      refuse(name, `would not be read; schema files go in ${DATA_FOLDERS.join("/, ")}/`);
+  });
+
+  return new Map(
+    mistakes.sound(Object.keys(loaders), (path): [string, unknown] => {
+      let content: unknown;
+      try {
+        content = loaders[path]().default;
+      } catch (error) {
+        refuse(path, `cannot be loaded: ${error}`);
+      }
+      return [path, content ?? refuse(path, "has no default export")];
+    }),
+  );
+}
+
+/** Leaves out the files that do not compile. */
+async function compile(
+  paths: string[],
+  folder: SchemaFolder,
+  base: SchemaFolder | undefined,
+  mistakes: Mistakes,
+): Promise<Evaluated<Loaders>> {
+  const entries = paths.map((path) => `"${path}": () => require("./${path}")`);
+  const plugins = base ? [fallBack(folder.path, base.path)] : [];
+  try {
+    return await evaluate(`module.exports = { ${entries.join(", ")} };`, folder.path, plugins);
+  } catch (error) {
+    if (paths.length > 1) {
+      const halves = [paths.slice(0, paths.length >> 1), paths.slice(paths.length >> 1)];
+      const first = await compile(halves[0], folder, base, mistakes);
+      const second = await compile(halves[1], folder, base, mistakes);
+      return {
+        exports: { ...first.exports, ...second.exports },
+        inputs: [...first.inputs, ...second.inputs],
+      };
+    }
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    const files = errors.map(({ location: at, text }) => {
+      const file = at && at.file !== "<stdin>" ? at.file : paths[0];
+      const place = at?.file === file ? `:${at.line}:${at.column + 1}` : "";
+      mistakes.add(new SchemaError(`${folder.label}/${file}${place}`, "", text));
+      return file;
+    });
+    return { exports: {}, inputs: files };
+  }
+}
+
+/** A file that a folder lacks, such as a shared layout, comes from the same place in `base`. */
+function fallBack(root: string, base: string): Plugin {
+  return {
+    name: "fall-back",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir }) => {
+        const written = resolve(resolveDir, path);
+        const own = `${written.replace(/\.[jt]s$/, "")}.ts`;
+        const builtIn = join(base, relative(root, own));
+        const isInside = !relative(root, own).startsWith("..");
+        const isMissing = !existsSync(own) && !existsSync(written);
+        return isInside && isMissing && existsSync(builtIn) ? { path: builtIn } : undefined;
+      });
+    },
+  };
+}

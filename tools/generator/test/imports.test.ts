@@ -1,0 +1,96 @@
+import { join } from "node:path";
+import { ts } from "ts-morph";
+import { describe, expect, test } from "vitest";
+import { importedPath, parseSource } from "../src/emit/exports.js";
+import { readSource } from "../src/schema/files.js";
+import { ROOT } from "./support.js";
+
+/** By file: what it imports from its own package, and whether that is for types alone. */
+function importsIn(folder) {
+  const files = [...readSource(join(ROOT, folder, "src"), "")];
+  return new Map(
+    files.map(([path, text]) => [
+      path,
+      parseSource(path, text)
+        .statements.filter((node) => node.moduleSpecifier?.text.startsWith("."))
+        .map((node) => ({
+          path: importedPath(path, node.moduleSpecifier.text),
+          isType: ts.isImportDeclaration(node) ? node.importClause?.isTypeOnly : node.isTypeOnly,
+        })),
+    ]),
+  );
+}
+
+const folderOf = (path) => path.split("/")[0];
+
+/** The imports, of types too, that `isAllowed` refuses, given the two folders. */
+function breaches(graph, isAllowed) {
+  return [...graph].flatMap(([from, imports]) =>
+    imports
+      .filter(({ path }) => folderOf(path) !== folderOf(from))
+      .filter(({ path }) => !isAllowed(folderOf(from), folderOf(path)))
+      .map(({ path }) => `${from} -> ${path}`),
+  );
+}
+
+function cycles(graph) {
+  const done = new Set();
+  const visit = (path, trail) => {
+    if (trail.includes(path)) return [[...trail.slice(trail.indexOf(path)), path].join(" -> ")];
+    if (done.has(path)) return [];
+    done.add(path);
+    const values = graph.get(path).filter(({ isType }) => !isType);
+    return values.flatMap((next) => visit(next.path, [...trail, path]));
+  };
+  return [...graph.keys()].flatMap((path) => visit(path, []));
+}
+
+test("a cycle of value imports is found, and one through a type is none", () => {
+  const graph = (isType) =>
+    new Map([
+      ["a", [{ path: "b" }]],
+      ["b", [{ path: "a", isType }]],
+    ]);
+  expect(cycles(graph(false))).toEqual(["a -> b -> a"]);
+  expect(cycles(graph(true))).toEqual([]);
+});
+
+describe("the generator", () => {
+  const graph = importsIn("tools/generator");
+  const LAYERS = [
+    ["schema"],
+    ["kinds"],
+    ["model"],
+    ["emit"],
+    ["codec", "text", "dissect", "zod", "docs"],
+    ["run"],
+    ["command", "repository"],
+  ];
+  const layerOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
+
+  test("has folders that each use only those before them", () => {
+    expect([...graph.keys()].filter((path) => layerOf(folderOf(path)) < 0)).toEqual([]);
+    expect(breaches(graph, (from, to) => layerOf(to) < layerOf(from))).toEqual([]);
+  });
+
+  test("has no cycle of value imports", () => expect(cycles(graph)).toEqual([]));
+});
+
+describe("the codec", () => {
+  const graph = importsIn("packages/codec");
+
+  test("has a runtime that imports only itself, and generated code that imports only the runtime", () => {
+    const isAllowed = (from, to) =>
+      from !== "runtime" && (from !== "generated" || to === "runtime");
+    expect(breaches(graph, isAllowed)).toEqual([]);
+  });
+
+  test("has no cycle of value imports", () => expect(cycles(graph)).toEqual([]));
+
+  test("has a main entry that imports no text code", () => {
+    const paths = new Set(["message/index.ts"]);
+    for (const from of paths) for (const { path } of graph.get(from)) paths.add(path);
+    expect(paths).toContain("runtime/wire/reader.ts");
+    expect([...paths].filter((path) => /(^|\/)text\//.test(path))).toEqual([]);
+  });
+});
