@@ -9,6 +9,7 @@ import {
   type Message,
   type MessageInput,
 } from "@dnswire/codec";
+import { signTsig, type TsigKey, TsigTransfer } from "@dnswire/codec/tsig";
 import { LOOPBACK } from "./loopback.js";
 
 export async function exchangeUdp(port: number, query: Uint8Array): Promise<Uint8Array> {
@@ -46,16 +47,25 @@ export async function askTcp(port: number, ...queries: MessageInput[]): Promise<
   return replies;
 }
 
-/** The messages of a zone transfer. RFC 5936 §2.2: it ends with the SOA that it began with. */
-export async function transfer(port: number, query: MessageInput): Promise<Message[]> {
+/** The verified messages of a zone transfer. RFC 5936 §2.2: it ends with the SOA that it began with. */
+export async function transfer(
+  port: number,
+  query: MessageInput,
+  key: TsigKey,
+): Promise<Message[]> {
+  const request = await signTsig(encode(query), key);
+  const signatures = new TsigTransfer(key, { requestMac: request.mac });
   const messages: Message[] = [];
   let count = 0;
-  for await (const bytes of exchangeTcp(port, encode(query))) {
-    const message = decode(bytes);
-    if (message.rcode !== "NOERROR") throw new Error(`The transfer failed with ${message.rcode}.`);
-    messages.push(message);
-    count += message.answers.length;
-    if (count > 1 && message.answers.at(-1)?.type === "SOA") break;
+  for await (const bytes of exchangeTcp(port, request.bytes)) {
+    for (const message of (await signatures.verify(bytes)).map((trusted) => decode(trusted))) {
+      if (message.rcode !== "NOERROR")
+        throw new Error(`The transfer failed with ${message.rcode}.`);
+      messages.push(message);
+      count += message.answers.length;
+    }
+    if (count > 1 && messages.at(-1)?.answers.at(-1)?.type === "SOA") break;
   }
+  await signatures.end();
   return messages;
 }

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { startDaemon } from "../daemon.js";
 import { freePort, LOOPBACK } from "./loopback.js";
 import { peer } from "./programs.js";
-import { TSIG_KEY } from "./tsig.js";
-import { CLOSED, DYNAMIC, HASHED, SIGNED, writeZones } from "./zones.js";
+import { keyStatement, TSIG_KEYS } from "./tsig.js";
+import { CLOSED, DYNAMIC, HASHED, KEYED, SIGNED, writeZones } from "./zones.js";
 
 export interface Named {
   port: number;
@@ -17,6 +17,7 @@ export interface Named {
 export const SERVER_ID = "interop";
 
 function configuration(folder: string, port: number): string {
+  const signers = TSIG_KEYS.map(({ name }) => `key "${name}";`).join(" ");
   return `
     options {
       directory "${folder}";
@@ -31,21 +32,19 @@ function configuration(folder: string, port: number): string {
       dnssec-validation no;
       trust-anchor-telemetry no;
 
-      allow-transfer { ${LOOPBACK}; };
+      allow-transfer { ${signers} };
       check-names primary ignore;
       require-server-cookie yes;
       response-padding { any; } block-size 128;
       server-id "${SERVER_ID}";
     };
     controls { };
-    key "${TSIG_KEY.name}" {
-      algorithm ${TSIG_KEY.algorithm};
-      secret "${TSIG_KEY.secret.toString("base64")}";
-    };
+    ${TSIG_KEYS.map(keyStatement).join("\n")}
     zone "${SIGNED}" { type primary; file "${SIGNED}"; };
     zone "${HASHED}" { type primary; file "${HASHED}"; };
     zone "${CLOSED}" { type primary; file "${CLOSED}"; allow-query { none; }; };
     zone "${DYNAMIC}" { type primary; file "${DYNAMIC}"; allow-update { ${LOOPBACK}; }; };
+    zone "${KEYED}" { type primary; file "${KEYED}"; allow-update { ${signers} }; };
   `;
 }
 

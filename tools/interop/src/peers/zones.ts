@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { outputOf } from "../run.js";
+import { type Outcome, outputOf, run } from "../run.js";
 import { type Example, RECORD_EXAMPLES } from "./examples.js";
 import { peer } from "./programs.js";
 import { BIND_TYPES } from "./rrchecker.js";
@@ -11,6 +11,8 @@ export const SIGNED = "signed.test";
 export const HASHED = "hashed.test";
 /** Takes updates. */
 export const DYNAMIC = "dynamic.test";
+/** Takes only signed updates. */
+export const KEYED = "keyed.test";
 /** Refuses every query. */
 export const CLOSED = "closed.test";
 
@@ -50,30 +52,63 @@ const HEAD = [
   "ns A 127.0.0.1",
 ];
 
-const SIGNED_BODY = [
-  ...ZONE_EXAMPLES.map(exampleLine),
+const DELEGATION = [
   "child NS ns.child",
   `child DS 3613 15 2 ${"AB".repeat(32)}`,
   "ns.child A 127.0.0.1",
+];
+
+const SIGNED_BODY = [
+  ...ZONE_EXAMPLES.map(exampleLine),
+  ...DELEGATION,
   String.raw`Dot\.Space\032\255 TXT "caf\195\169" "\255\000"`,
   `$GENERATE 1-${BIG_COUNT} big TXT \${0,100}${"x".repeat(100)}`,
   `$GENERATE 1-${HOST_COUNT} host$ AAAA 2001:db8::$`,
 ];
 
+/** Names in upper case, a wildcard and the schema's examples: what tests the canonical form. */
+export const VARIED_ZONE = [
+  ...HEAD,
+  ...ZONE_EXAMPLES.map(exampleLine),
+  ...DELEGATION,
+  "*.Wild MX 10 Mail.Example.",
+  "*.Wild MX 10 a.example.",
+  "Upper SRV 0 0 1 Target",
+  "Upper HTTPS 1 Target",
+  "Upper RP Box Text",
+];
+
+function writeLines(folder: string, file: string, lines: string[]): Promise<void> {
+  return writeFile(join(folder, file), `${lines.join("\n")}\n`);
+}
+
+/** Has BIND make a key, and sign the zone into a file of its name. */
+export async function writeSigned(
+  folder: string,
+  zone: string,
+  lines: string[],
+  algorithm = "ED25519",
+  flags: string[] = [],
+): Promise<void> {
+  await writeLines(folder, `${zone}.unsigned`, lines);
+  await outputOf(peer("dnssec-keygen"), ["-a", algorithm, "-f", "KSK", zone], { cwd: folder });
+  const args = ["-S", "-z", ...flags, "-o", zone, "-f", zone, `${zone}.unsigned`];
+  await outputOf(peer("dnssec-signzone"), args, { cwd: folder });
+}
+
+/** What dnssec-verify says of a zone. */
+export async function verifyWithBind(
+  folder: string,
+  zone: string,
+  lines: string[],
+): Promise<Outcome> {
+  await writeLines(folder, "verified", lines);
+  return run(peer("dnssec-verify"), ["-q", "-z", "-o", zone, "verified"], { cwd: folder });
+}
+
 /** Writes each zone to a file of its name. */
 export async function writeZones(folder: string): Promise<void> {
-  const write = (zone: string, lines: string[]) =>
-    writeFile(join(folder, zone), `${lines.join("\n")}\n`);
-
-  async function writeSigned(zone: string, lines: string[], flags: string[]): Promise<void> {
-    await write(`${zone}.unsigned`, lines);
-    await outputOf(peer("dnssec-keygen"), ["-a", "ED25519", "-f", "KSK", zone], { cwd: folder });
-    const args = ["-S", "-z", ...flags, "-o", zone, "-f", zone, `${zone}.unsigned`];
-    await outputOf(peer("dnssec-signzone"), args, { cwd: folder });
-  }
-
-  await writeSigned(SIGNED, [...HEAD, ...SIGNED_BODY], []);
-  await writeSigned(HASHED, HEAD, ["-3", "aabbccdd", "-H", "0"]);
-  await write(DYNAMIC, HEAD);
-  await write(CLOSED, HEAD);
+  await writeSigned(folder, SIGNED, [...HEAD, ...SIGNED_BODY]);
+  await writeSigned(folder, HASHED, HEAD, "ED25519", ["-3", "aabbccdd", "-H", "0"]);
+  for (const zone of [DYNAMIC, KEYED, CLOSED]) await writeLines(folder, zone, HEAD);
 }

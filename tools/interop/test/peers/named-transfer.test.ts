@@ -1,4 +1,4 @@
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createQuery, type DnsRecord, type Message } from "@dnswire/codec";
 import { formatRecord, parseZone } from "@dnswire/codec/text";
@@ -6,17 +6,22 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { RECORD_EXAMPLES } from "../../src/peers/examples.js";
 import { transfer } from "../../src/peers/exchange.js";
 import { type Named, startNamed } from "../../src/peers/named.js";
-import { peer } from "../../src/peers/programs.js";
 import { formatForBind } from "../../src/peers/rrchecker.js";
-import { HASHED, HOST_COUNT, OBSOLETE_TYPES, SIGNED } from "../../src/peers/zones.js";
-import { run } from "../../src/run.js";
+import { TSIG_KEY, TSIG_KEYS } from "../../src/peers/tsig.js";
+import {
+  HASHED,
+  HOST_COUNT,
+  OBSOLETE_TYPES,
+  SIGNED,
+  verifyWithBind,
+} from "../../src/peers/zones.js";
 
 let named: Named;
 const transfers: Record<string, Message[]> = {};
 beforeAll(async () => {
   named = await startNamed();
   for (const zone of [SIGNED, HASHED]) {
-    transfers[zone] = await transfer(named.port, createQuery(zone, "AXFR"));
+    transfers[zone] = await transfer(named.port, createQuery(zone, "AXFR"), TSIG_KEY);
   }
 });
 afterAll(() => named?.stop());
@@ -24,11 +29,11 @@ afterAll(() => named?.stop());
 /** Without the SOA that closes the transfer. */
 const recordsOf = (zone: string) => transfers[zone].flatMap(({ answers }) => answers).slice(0, -1);
 
-async function verify(zone: string, lines: string[]) {
-  const file = join(named.folder, "transferred");
-  await writeFile(file, `${lines.join("\n")}\n`);
-  return run(peer("dnssec-verify"), ["-q", "-z", "-o", zone, file]);
-}
+test.for(TSIG_KEYS)("each message of a transfer verifies with $name", async (key) => {
+  const messages = await transfer(named.port, createQuery(SIGNED, "AXFR"), key);
+  expect(messages.length).toBeGreaterThan(5);
+  expect(messages.flatMap(({ answers }) => answers).slice(0, -1)).toEqual(recordsOf(SIGNED));
+});
 
 test("a transfer of many messages arrives whole through FrameReader", () => {
   expect(transfers[SIGNED].length).toBeGreaterThan(5);
@@ -62,9 +67,12 @@ test.for([SIGNED, HASHED])(
   "every signature of %s holds after decode and formatRecord",
   async (zone) => {
     const lines = recordsOf(zone).map(formatForBind);
-    expect(await verify(zone, lines)).toMatchObject({ status: 0, stderr: "" });
+    expect(await verifyWithBind(named.folder, zone, lines)).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
 
     const spoiled = lines.map((line) => line.replace("127.0.0.1", "127.0.0.2"));
-    expect(await verify(zone, spoiled)).toMatchObject({ status: 1 });
+    expect(await verifyWithBind(named.folder, zone, spoiled)).toMatchObject({ status: 1 });
   },
 );

@@ -1,10 +1,11 @@
 import { createQuery, decode, encode, type MessageInput, type RecordInput } from "@dnswire/codec";
+import { signTsig, verifyTsig } from "@dnswire/codec/tsig";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { rdataOf, recordOf } from "../../src/peers/examples.js";
 import { askTcp, askUdp, exchangeUdp } from "../../src/peers/exchange.js";
 import { type Named, startNamed } from "../../src/peers/named.js";
-import { macOf, tsigFor } from "../../src/peers/tsig.js";
-import { DYNAMIC, ZONE_EXAMPLES } from "../../src/peers/zones.js";
+import { TSIG_KEY, TSIG_KEYS } from "../../src/peers/tsig.js";
+import { DYNAMIC, KEYED, ZONE_EXAMPLES } from "../../src/peers/zones.js";
 
 let named: Named;
 beforeAll(async () => {
@@ -67,28 +68,40 @@ test.for<[string, RecordInput]>([
 });
 
 describe("with TSIG", () => {
-  test("named applies a signed UPDATE with EDNS, and its reply's MAC holds", async () => {
-    const record = address(`signed.${DYNAMIC}`, "192.0.2.3");
-    const message = { ...updateOf([record]), edns: {} };
-    const tsig = tsigFor(message);
-    const bytes = await exchangeUdp(named.port, encode({ ...message, additionals: [tsig] }));
+  const adding = (record: RecordInput) =>
+    encode({ ...updateOf([record]), questions: [{ name: KEYED, type: "SOA" }], edns: {} });
 
-    const reply = decode(bytes);
-    expect(reply.rcode).toBe("NOERROR");
-    const [signature] = reply.additionals;
-    expect.assert(signature.type === "TSIG");
-    const unsigned = encode({ ...reply, additionals: [] });
-    expect(signature.data.mac).toEqual(macOf(unsigned, signature.data, tsig.data.mac));
-    expect(await lookUp(record.name, "A")).toEqual([record]);
-  });
+  test.for(TSIG_KEYS)(
+    "named applies an UPDATE signed with $name, and its reply verifies",
+    async (key) => {
+      const record = address(`${key.name}.${KEYED}`, "192.0.2.3");
+      expect(decode(await exchangeUdp(named.port, adding(record))).rcode).toBe("REFUSED");
 
-  test("the signature of another message gets BADSIG", async () => {
-    const message = updateOf([address(`altered.${DYNAMIC}`, "192.0.2.4")]);
-    const reply = await askUdp(named.port, { ...message, additionals: [tsigFor(updateOf([]))] });
-    // RFC 8945 §5.2.2.
-    expect(reply).toMatchObject({
-      rcode: "NOTAUTH",
-      additionals: [{ type: "TSIG", data: { error: 16 } }],
+      const request = await signTsig(adding(record), key);
+      // As a forwarder would: the TSIG keeps the original ID.
+      request.bytes[0] ^= 0xff;
+      const reply = await exchangeUdp(named.port, request.bytes);
+      await verifyTsig(reply, key, { requestMac: request.mac });
+      expect(decode(reply).rcode).toBe("NOERROR");
+      expect(await lookUp(record.name, "A")).toEqual([record]);
+    },
+  );
+
+  // RFC 8945 §5.2. The last two replies have a MAC, which must hold.
+  test.for<[RegExp, object, number?]>([
+    [/BADKEY.*no MAC/, { name: "unknown.test" }],
+    [/BADSIG.*no MAC/, { secret: "AAAA" }],
+    [/BADTIME; its clock reads \d{10}$/, {}, 1_000_000],
+    [/BADTRUNC$/, { macSize: 16 }],
+  ])("named's refusal is reported as %s", async ([reason, change, now]) => {
+    const record = address(`refused.${KEYED}`, "192.0.2.4");
+    const key = { ...TSIG_KEY, ...change };
+    const request = await signTsig(adding(record), key, { now });
+    const reply = await exchangeUdp(named.port, request.bytes);
+    await expect(verifyTsig(reply, key, { requestMac: request.mac })).rejects.toMatchObject({
+      code: "peer-refused",
+      reason: expect.stringMatching(reason),
     });
+    expect(await lookUp(record.name, "A")).toEqual([]);
   });
 });

@@ -1,11 +1,12 @@
-import { createReply, decode } from "@dnswire/codec";
+import { decode } from "@dnswire/codec";
 import { formatMessage } from "@dnswire/codec/text";
 import { expect, test } from "vitest";
 import { nsupdate } from "../../src/peers/client-programs.js";
 import { rdataOf } from "../../src/peers/examples.js";
 import { BIND_TYPES } from "../../src/peers/rrchecker.js";
 import { serve } from "../../src/peers/server.js";
-import { TSIG_KEY, tsigFor } from "../../src/peers/tsig.js";
+import { serveSigned } from "../../src/peers/signing-server.js";
+import { TSIG_KEY } from "../../src/peers/tsig.js";
 import { ZONE_EXAMPLES } from "../../src/peers/zones.js";
 
 const ZONE = "example.com";
@@ -62,13 +63,11 @@ test("nsupdate reports the error code of our reply", async () => {
   expect(outcome).toMatchObject({ status: 2, stderr: "update failed: YXRRSET\n" });
 });
 
-test("nsupdate accepts the TSIG of our reply", async () => {
-  const { port } = await serve((query) => {
-    const [tsig] = query.additionals;
-    expect.assert(tsig.type === "TSIG");
-    const reply = createReply(query);
-    return { ...reply, additionals: [tsigFor(reply, tsig.data.mac)] };
-  });
-  const key = `key ${TSIG_KEY.algorithm}:${TSIG_KEY.name} ${TSIG_KEY.secret.toString("base64")}`;
+test("we accept nsupdate's TSIG, and it accepts that of our reply", async () => {
+  const port = await serveSigned();
+  const key = `key ${TSIG_KEY.algorithm}:${TSIG_KEY.name} ${TSIG_KEY.secret}`;
   expect(await nsupdate(port, ZONE, [key, `delete ${HOST}`])).toEqual(SILENT_SUCCESS);
+  expect(await nsupdate(port, ZONE, [`delete ${HOST}`])).toMatchObject({
+    stderr: "update failed: REFUSED\n",
+  });
 });
