@@ -1,3 +1,4 @@
+import { canonicalName } from "../message/canonical.js";
 import { fail, publicly } from "../runtime/fault.js";
 import { checkKey, type TsigKey } from "./key.js";
 
@@ -65,7 +66,8 @@ export function parseTsigKey(text: string): TsigKey {
     // To BIND, hmac-sha256-128 is hmac-sha256 with a short MAC, not the algorithm of that name.
     const [, base = fields.algorithm, bits] = /^(hmac-\w+)-(\d+)$/i.exec(fields.algorithm) ?? [];
     const truncation = bits === undefined ? {} : { macSize: Number(bits) / 8 };
-    const { name, algorithm, secret } = checkKey({ ...fields, algorithm: base, ...truncation });
+    const { algorithm, secret } = checkKey({ ...fields, algorithm: base, ...truncation });
+    const name = canonicalName(fields.name, "", false);
     return hideSecret({ name, algorithm, secret, ...truncation });
   });
 }

@@ -27,6 +27,10 @@ test.for([
   expect(parseTsigKey(text)).toStrictEqual(KEY);
 });
 
+test("the key's name keeps its case", () => {
+  expect(parseTsigKey(`hmac-sha256:Key.Example.:${SECRET}`).name).toBe("Key.Example");
+});
+
 test("BIND's suffix for truncation becomes macSize", () => {
   expect(parseTsigKey(`hmac-sha256-128:key.example:${SECRET}`)).toEqual({ ...KEY, macSize: 16 });
 });
