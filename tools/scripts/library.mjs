@@ -4,10 +4,14 @@ import { build } from "rolldown";
 
 const FORMATS = { esm: "js", cjs: "cjs" };
 
-/** Writes each entry of `options.input` to dist/, as an ES module and as CommonJS. */
+/** The declarations have the comments, and Node reads a file that is all ASCII faster. */
+export const PLAIN_TEXT = { comments: { jsdoc: false }, charset: "ascii" };
+
+/** Writes each entry of `options.input` to dist/ in both formats, and returns the chunks of each. */
 export async function bundleLibrary({ output, ...options }) {
+  const chunks = {};
   for (const [format, extension] of Object.entries(FORMATS)) {
-    await build({
+    const result = await build({
       platform: "neutral",
       experimental: { attachDebugInfo: "none" },
       ...options,
@@ -18,13 +22,13 @@ export async function bundleLibrary({ output, ...options }) {
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `chunks/[name].${extension}`,
         minifyInternalExports: false,
-        // The declarations have the comments. Node reads a file that is all ASCII faster.
-        comments: { jsdoc: false },
-        charset: "ascii",
+        ...PLAIN_TEXT,
         ...output,
       },
     });
+    chunks[format] = result.output;
   }
+  return chunks;
 }
 
 /**

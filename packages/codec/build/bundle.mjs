@@ -1,6 +1,3 @@
-import { bundleLibrary, declareEntries } from "../../../tools/scripts/library.mjs";
-import { coreChunk } from "./core-chunk.mjs";
-import { ENTRIES } from "./entries.mjs";
+import { bundleCodec, entriesIn } from "./bundle-codec.mjs";
 
-await bundleLibrary({ input: ENTRIES, ...(await coreChunk()) });
-declareEntries(Object.keys(ENTRIES));
+await bundleCodec({ input: entriesIn("src") });

@@ -1,1 +1,0 @@
-export * from "@dnswire/codec/dnssec";
