@@ -1,12 +1,6 @@
-const useEntries = require("./use-entries.cjs");
-
-useEntries({
-  codec: require("dnswire"),
-  text: require("dnswire/text"),
-  dissect: require("dnswire/dissect"),
-  dump: require("dnswire/dump"),
-  schemas: require("dnswire/zod"),
+require("./use-entries.cjs")(require, {
   jsonSchema: require("dnswire/zod/message.schema.json"),
   // zod ships two builds, and ES modules get this one.
   zod: require("./zod-module.js"),
 });
+console.log("All entry points work.");

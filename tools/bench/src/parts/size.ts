@@ -1,12 +1,25 @@
+import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { printTable, whole } from "../report.js";
 
-const ENTRIES = {
+const MAIN = 'export * from "@dnswire/codec";';
+
+const { exports } = createRequire(import.meta.url)("@dnswire/codec/package.json");
+const OTHER_ENTRIES = Object.keys(exports)
+  .map((path) => path.slice(1))
+  .filter((path) => !["", "/internal", "/package.json"].includes(path));
+
+const ENTRIES: Record<string, string> = {
   "`decode` and `encode`": 'export { decode, encode } from "@dnswire/codec"',
   "`decode` alone": 'export { decode } from "@dnswire/codec"',
-  "The whole main entry": 'export * from "@dnswire/codec"',
-  "With `/text`": 'export * from "@dnswire/codec"; export * from "@dnswire/codec/text"',
+  "The whole main entry": MAIN,
+  ...Object.fromEntries(
+    OTHER_ENTRIES.map((path) => [
+      `With \`${path}\``,
+      `${MAIN} export * from "@dnswire/codec${path}";`,
+    ]),
+  ),
 };
 
 export function bench(): void {

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { inCheckout } from "../checkout.js";
 import { readManifest } from "../manifest.js";
@@ -39,8 +40,19 @@ const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
 export const TOOLS = [
   ...NODE_VERSIONS.map((version) => `node-${version}@npm:${NODE_PACKAGE}@${version}`),
   "typescript@5.9.3",
+  "jest@30.5.2",
+  "jest-environment-jsdom@30.5.2",
+  "bun@1.5.0",
+  "deno@2.9.6",
+  "workerd@1.20261211.1",
 ];
 
 export function toolPath(scratch: string, path: string): string {
   return join(scratch, "tools/node_modules", path);
+}
+
+/** A program in the one package of a scope that npm chose for this platform. */
+export function nativeToolPath(scratch: string, scope: string, path: string): string {
+  const [platformPackage] = readdirSync(toolPath(scratch, scope)).sort();
+  return toolPath(scratch, join(scope, platformPackage, path));
 }

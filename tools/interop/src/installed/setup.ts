@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { TestProject } from "vitest/node";
 import { inCheckout } from "../checkout.js";
-import { readManifest } from "../manifest.js";
+import { entryPoints, readManifest } from "../manifest.js";
 import { PACKAGES, ROUTES, TOOLS, toScoped } from "./layout.js";
 import { createProject, npm } from "./npm.js";
 import { copyRepository } from "./repository.js";
@@ -24,6 +24,7 @@ async function installFromTarballs(scratch: string, repository: string): Promise
     "--include=dev",
     "--ignore-scripts",
     "--include-workspace-root",
+    "--workspace=@dnswire/root",
     ...published,
   );
   // Packing the root runs `prepare`, which builds the workspaces too.
@@ -41,10 +42,18 @@ async function installFromGit(scratch: string, repository: string): Promise<void
 }
 
 async function addConsumer(project: string, scoped: boolean): Promise<void> {
+  const write = (file: string, source: string) =>
+    writeFile(join(project, file), scoped ? toScoped(source) : source);
   for (const file of await readdir(CONSUMER)) {
-    const source = await readFile(join(CONSUMER, file), "utf8");
-    await writeFile(join(project, file), scoped ? toScoped(source) : source);
+    await write(file, await readFile(join(CONSUMER, file), "utf8"));
   }
+  const names = entryPoints(readManifest(inCheckout())).map(({ name }) => name);
+  await write("entries.json", JSON.stringify(names));
+  // Has the compiler read the declarations of every entry point.
+  await write(
+    "entries.ts",
+    names.map((name, i) => `export * as entry${i} from "${name}";`).join("\n"),
+  );
 }
 
 /** Installs the working tree by every route, outside the checkout, once for all test files. */

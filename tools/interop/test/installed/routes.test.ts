@@ -1,4 +1,4 @@
-import { copyFile } from "node:fs/promises";
+import { copyFile, mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { inCheckout } from "../../src/checkout.js";
@@ -18,7 +18,7 @@ const query = { id: 1, rd: true, questions: [{ name: "a", type: "MX" }] };
 /** By RFC 1035 §4.1. */
 const queryHex = "000101000001000000000000016100000f0001\n";
 
-describe.for(ROUTES)("installed from $route", ({ project, scoped }) => {
+describe.for(ROUTES)("installed from $route", ({ project }) => {
   const options = { cwd: join(scratch, project), env: USER_ENV };
 
   test.for(["by-import.js", "by-require.cjs"])(
@@ -26,6 +26,19 @@ describe.for(ROUTES)("installed from $route", ({ project, scoped }) => {
     async (script) => {
       const outcome = await run(process.execPath, [script], options);
       expect(outcome).toEqual({ status: 0, stdout: "All entry points work.\n", stderr: "" });
+    },
+  );
+
+  test.for(["node", "jsdom"])(
+    "Jest loads every entry point in its %s environment",
+    async (name) => {
+      const cwd = join(options.cwd, `jest-${name}`);
+      await mkdir(cwd);
+      await writeFile(join(cwd, "package.json"), "{}");
+      await writeFile(join(cwd, "entries.test.js"), 'require("../by-jest.cjs");');
+      const jest = [toolPath(scratch, "jest/bin/jest.js"), `--env=${name}`, "--no-cache", "--json"];
+      const result = JSON.parse(await outputOf(process.execPath, jest, { ...options, cwd }));
+      expect(result).toMatchObject({ success: true, numPassedTests: 3 });
     },
   );
 
@@ -41,10 +54,12 @@ describe.for(ROUTES)("installed from $route", ({ project, scoped }) => {
   test.for(COMPILERS)(
     "strict TypeScript $version narrows on `type`, in ESM and CommonJS",
     async ({ version, tsc }) => {
-      await copyFile(join(options.cwd, "narrowing.ts"), join(options.cwd, "narrowing.cts"));
+      for (const name of ["narrowing", "entries"]) {
+        await copyFile(join(options.cwd, `${name}.ts`), join(options.cwd, `${name}.cts`));
+      }
       expect(await outputOf(tsc, ["--version"], options)).toContain(`Version ${version}.`);
-      // Every route has the same declaration files, so the slow compiler checks their insides once.
-      const flags = version === "5.9" && !scoped ? ["--skipLibCheck"] : [];
+      // Git gives the same declarations as the tarball, so the slow compiler skips their insides.
+      const flags = version === "5.9" && project === "from-git" ? ["--skipLibCheck"] : [];
       expect(await run(tsc, flags, options)).toEqual({ status: 0, stdout: "", stderr: "" });
     },
   );

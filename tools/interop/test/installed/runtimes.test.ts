@@ -1,10 +1,11 @@
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "rolldown";
 import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { RECORD_SUBJECTS } from "../../../../packages/codec/test/generated/subjects.js";
 import { launchChromium, serveFolder } from "../../src/browser.js";
 import { inCheckout } from "../../src/checkout.js";
-import { NODE_VERSIONS, toolPath } from "../../src/installed/layout.js";
+import { NODE_VERSIONS, nativeToolPath, toolPath } from "../../src/installed/layout.js";
 import { outputOf, run } from "../../src/run.js";
 
 const scratch = inject("scratch");
@@ -57,6 +58,42 @@ describe.for(NODE_VERSIONS)("on Node %s", (version) => {
       expect(await run(node, [script], { cwd })).toMatchObject({ status: 0, stderr: "" });
     },
   );
+});
+
+/** Neither may look for an update, report its use or fetch a package. */
+const OFFLINE = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1", HOME: join(scratch, "home") };
+
+describe.for([
+  { name: "Bun", program: nativeToolPath(scratch, "@oven", "bin/bun"), flags: ["--no-install"] },
+  {
+    name: "Deno",
+    program: nativeToolPath(scratch, "@deno", "deno"),
+    flags: ["run", "--cached-only", "--allow-read"],
+  },
+])("on $name", ({ program, flags }) => {
+  const start = (script: string, input?: string) =>
+    outputOf(program, [...flags, script], { cwd, env: OFFLINE, input });
+
+  test("every schema example survives the wire, JSON and text", async () => {
+    const output = await start("round-trip-stdin.js", JSON.stringify(examples));
+    expect(JSON.parse(output)).toEqual(unchanged);
+  });
+
+  test.for(["by-import.js", "by-require.cjs"])("every entry point works %s", async (script) => {
+    expect(await start(script)).toBe("All entry points work.\n");
+  });
+});
+
+test("on workerd, bundled, every schema example survives the wire, JSON and text", async () => {
+  writeFileSync(join(cwd, "examples.json"), JSON.stringify(examples));
+  await build({
+    input: join(cwd, "round-trip-worker.js"),
+    platform: "browser",
+    output: { file: join(cwd, "worker.js") },
+  });
+  const workerd = nativeToolPath(scratch, "@cloudflare", "bin/workerd");
+  const output = await outputOf(workerd, ["test", "workerd.capnp"], { cwd, env: OFFLINE });
+  expect(JSON.parse(output)).toEqual(unchanged);
 });
 
 test("in Chromium, with no bundler, every schema example survives the wire, JSON and text", async () => {

@@ -17,8 +17,7 @@ describe.for(PACKAGES)("the tarball of $name", ({ tarball }) => {
   });
 
   test("passes attw", async () => {
-    // That profile leaves out the two resolvers from before require() could load an ES module.
-    const args = [path, "--profile", "esm-only", "--no-definitely-typed", "--format", "ascii"];
+    const args = [path, "--no-definitely-typed", "--format", "ascii"];
     const { status, stdout, stderr } = await run(inCheckout("node_modules/.bin/attw"), args);
     expect(status, stdout + stderr).toBe(0);
   });
@@ -26,9 +25,7 @@ describe.for(PACKAGES)("the tarball of $name", ({ tarball }) => {
   test("has a README and the licence, and no sources, tests or third-party code", async () => {
     const files = (await outputOf("tar", ["-tzf", path])).trim().split("\n");
     expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
-    expect(
-      files.filter((file) => /\/(src|test)\/|node_modules\/(?!@dnswire\/)/.test(file)),
-    ).toEqual([]);
+    expect(files.filter((file) => /\/(src|test)\/|node_modules/.test(file))).toEqual([]);
   });
 });
 
@@ -39,6 +36,6 @@ test("the root has every public entry point of the workspaces, and their depende
     ...publicExports(zod).map(([path]) => path.replace(".", "./zod")),
   ]);
   const needs = { ...cli.dependencies, ...zod.dependencies, ...zod.peerDependencies };
-  const carried = { [zod.name]: zod.version };
+  const carried = { [codec.name]: codec.version, [zod.name]: zod.version };
   expect({ ...root.dependencies, ...root.peerDependencies, ...carried }).toEqual(needs);
 });
