@@ -5,6 +5,7 @@ import { join, posix } from "node:path";
 export interface Manifest {
   name: string;
   version: string;
+  private?: boolean;
   bin?: Record<string, string>;
   exports?: Record<string, string | { default: string }>;
   dependencies?: Record<string, string>;
@@ -22,11 +23,12 @@ export function publicExports({ exports = {} }: Manifest) {
   );
 }
 
-/** The public entry points: the name that a program imports, and its ES module. */
+/** The public entry points: the name that a program imports, and its module. */
 export function entryPoints(manifest: Manifest): { name: string; file: string }[] {
-  return publicExports(manifest).flatMap(([path, target]) =>
-    typeof target === "string"
-      ? []
-      : { name: posix.join(manifest.name, path), file: target.default },
-  );
+  const entries = publicExports(manifest).map(([path, target]) => ({
+    name: posix.join(manifest.name, path),
+    file: typeof target === "string" ? target : target.default,
+  }));
+  // "types.js" and "index" are only other spellings.
+  return entries.filter(({ name, file }) => file.endsWith(".js") && !/(\.js|\/index)$/.test(name));
 }

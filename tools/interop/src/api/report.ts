@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { inCheckout } from "../checkout.js";
 import { entryPoints, readManifest } from "../manifest.js";
@@ -26,7 +27,10 @@ async function commandHelp(folder: string): Promise<string> {
 
 /** The public API of the built packages, by file name. */
 export async function apiReport(): Promise<Map<string, string>> {
-  const entries = ["packages/codec", "packages/zod"].map(inCheckout).flatMap(moduleEntries);
+  const entries = readdirSync(inCheckout("packages"))
+    .map((name) => inCheckout(`packages/${name}`))
+    .filter((folder) => !readManifest(folder).private)
+    .flatMap(moduleEntries);
   const descriptions = describeEntries(entries.map(({ types }) => types));
   const parts = [
     ...entries.map(({ name }, i) => [name, descriptions[i]]),

@@ -21,6 +21,11 @@ describe.for(ROUTES)("a bundle of what is installed from $route", ({ project, sc
     expect(await bundle("frame", 'export { frame } from "dnswire";')).not.toContain("NSEC3PARAM");
   });
 
+  test("holds no more of the codec than another entry point needs", async () => {
+    const code = await bundle("dns-sd", 'export { parseAttributes } from "dnswire/dns-sd";');
+    expect(code).not.toContain("function readMessage(");
+  });
+
   test("holds one codec, though it is both imported and required", async () => {
     const source = `export { decode } from "dnswire"; export const text = require("dnswire/text");`;
     expect(count(await bundle("both", source), "class extends Error")).toBe(1);
