@@ -71,7 +71,7 @@ export interface MaxLengthRule extends Cited {
   max: number;
 }
 
-/** A string matches a regular expression, which `expected` puts in words. */
+/** A string, or each of a list, matches a regular expression, which `expected` puts in words. */
 export interface PatternRule extends Cited {
   rule: "pattern";
   /** The name of the string field. */

@@ -29,7 +29,7 @@ export default {
   ],
   rules: [
     { rule: "reservedBits", field: "flags", mask: 0x2cf0, spec: "RFC 2535 §3.1.2" },
-    { rule: "range", field: "protocol", min: 3, max: 3, spec: "RFC 3445 §3" },
+    { rule: "range", field: "protocol", min: 3, max: 3, spec: "RFC 3445 §4" },
     {
       rule: "absent",
       field: "publicKey",

@@ -7,6 +7,15 @@ export default {
   spec: "RFC 9606 §4",
   summary: "Lists a resolver's features as keys and values.",
   fields,
+  rules: [
+    {
+      rule: "pattern",
+      field: "strings",
+      pattern: String.raw`^(?!exterr=)|^exterr=\d+(-\d+)?(,\d+(-\d+)?)*$`,
+      expected: "after exterr= only codes and ranges of them, as in 3,15-17",
+      spec: "RFC 9606 §5",
+    },
+  ],
   examples: [
     {
       text: '"qnamemin" "exterr=15-17" "infourl=https://resolver.example.com/"',

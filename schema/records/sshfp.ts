@@ -33,7 +33,7 @@ export default {
       field: "fingerprint",
       by: "fingerprintType",
       lengths: { 2: 32 },
-      spec: "RFC 6594 §3.1, RFC 6234 §1",
+      spec: "RFC 6594 §3, RFC 6234 §1",
     },
   ],
   examples: [

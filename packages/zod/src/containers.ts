@@ -8,6 +8,10 @@ import { z } from "zod";
 import { report } from "./codec-checks.js";
 import { codeSchema, integerSchema, type Schema, wordedBy } from "./values.js";
 
+// With zod's documented API an object that checks its input before copying it is no longer a
+// ZodObject, and a union whose branch a function picks has no JSON Schema. So this file reaches past
+// that API, and the peer range holds only the minor version of zod that is tested.
+
 export type ObjectSchema<Shape extends z.ZodRawShape> = z.ZodObject<Shape, z.core.$strict>;
 
 const NOT_AN_OBJECT = wordedBy((value) => checkObject(value, ""));

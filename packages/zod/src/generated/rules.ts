@@ -165,7 +165,7 @@ export const RECORD_RULES = new Map<number, Rule>([
     25,
     /* KEY */ inside("data", [
       reservedBitsRule("RFC 2535 §3.1.2", "flags", 11504),
-      rangeRule("RFC 3445 §3", "protocol", 3, 3),
+      rangeRule("RFC 3445 §4", "protocol", 3, 3),
       onlyWhen(
         [{ field: "flags", mask: 49152, is: [49152] }],
         "when the flags say NOKEY",
@@ -268,7 +268,7 @@ export const RECORD_RULES = new Map<number, Rule>([
     44,
     /* SSHFP */ inside("data", [
       lengthRule("RFC 4255 §3.1.2, RFC 3174 §1", "fingerprint", "fingerprintType", { "1": 20 }),
-      lengthRule("RFC 6594 §3.1, RFC 6234 §1", "fingerprint", "fingerprintType", { "2": 32 }),
+      lengthRule("RFC 6594 §3, RFC 6234 §1", "fingerprint", "fingerprintType", { "2": 32 }),
     ]),
   ],
   [
@@ -563,6 +563,17 @@ export const RECORD_RULES = new Map<number, Rule>([
     /* CAA */ inside("data", [
       patternRule("RFC 8659 §4.1", "tag", "^[A-Za-z0-9]+$", "only letters and digits"),
       reservedBitsRule("RFC 8659 §4.1", "flags", 127),
+    ]),
+  ],
+  [
+    261,
+    /* RESINFO */ inside("data", [
+      patternRule(
+        "RFC 9606 §5",
+        "strings",
+        "^(?!exterr=)|^exterr=\\d+(-\\d+)?(,\\d+(-\\d+)?)*$",
+        "after exterr= only codes and ranges of them, as in 3,15-17",
+      ),
     ]),
   ],
   [

@@ -32,11 +32,10 @@ export function maxLengthRule(spec: string, field: string, max: number): Rule {
 
 export function patternRule(spec: string, field: string, source: string, expected: string): Rule {
   const pattern = new RegExp(source);
-  return fieldRule(
-    spec,
-    field,
-    (value: string) => !pattern.test(value) && `found ${describe(value)}, but expected ${expected}`,
-  );
+  return fieldRule(spec, field, (value) => {
+    const wrong = itemsOf(value).find((item) => !pattern.test(String(item)));
+    return wrong !== undefined && `found ${describe(wrong)}, but expected ${expected}`;
+  });
 }
 
 function shown(value: unknown): string {

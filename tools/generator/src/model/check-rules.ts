@@ -22,7 +22,7 @@ const FIELD_TYPES: Record<Extract<Rule, { field: string }>["rule"], RegExp> = {
   length: /^Uint8Array$/,
   minLength: SIZED,
   maxLength: SIZED,
-  pattern: STRING,
+  pattern: /^string(\[])?$/,
   oneOf: ANY,
   noneOf: ANY,
   reservedBits: NUMBER,
