@@ -75,7 +75,7 @@ test.each([
   ["NSEC3PARAM 1 0 2500 -", "NSEC3PARAM 1 0 2501 -", "iterations", "RFC 5155 §10.3"],
   ["NXT b. NXT", "NXT b.", "types", "RFC 2535 §5.2"],
   ["NXT b. A NXT", "NXT b. NXT TYPE41", "types", "RFC 2535 §5.2"],
-  ["RESINFO qnamemin exterr=3,15-17", "RESINFO qnamemin exterr=3;15", "strings", "RFC 9606 §5"],
+  ["RESINFO qnamemin exterr=3,15-17", "RESINFO qnamemin exterr=3..15", "strings", "RFC 9606 §5"],
   ["RKEY 0 1 8 AA==", "RKEY 1 1 8 AA==", "flags", "draft-reid"],
   [rrsig({ type: "NSEC" }), rrsig({ type: "ANY" }), "typeCovered", "RFC 4034 §3.1.1"],
   [rrsig({ type: "SIG" }), rrsig({ type: "RRSIG" }), "typeCovered", "RFC 4035 §2.2"],
