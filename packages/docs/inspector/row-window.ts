@@ -39,7 +39,7 @@ export function useRowWindow(): RowWindow {
     indexes(count) {
       const first = Math.max(0, Math.floor(top.value / ROW_HEIGHT) - MARGIN);
       const end = Math.min(count, Math.ceil((top.value + height.value) / ROW_HEIGHT) + MARGIN);
-      return Array.from({ length: end - first }, (_, i) => first + i);
+      return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
     },
     show(index) {
       if (!pane.value) return;

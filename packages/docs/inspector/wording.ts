@@ -8,6 +8,10 @@ export function hexText(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => hexOf(byte)).join(" ");
 }
 
+export function textOf(event: Event): string {
+  return (event.target as HTMLInputElement).value;
+}
+
 export function asciiOf(byte: number): string {
   return byte > 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·";
 }

@@ -1,12 +1,9 @@
 import { encode, frame, type RecordInput } from "@dnswire/codec";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium, serveFolder } from "../src/browser.js";
-import { inCheckout } from "../src/checkout.js";
+import { describe, expect, test } from "vitest";
+import { openSite, panel } from "../src/site.js";
 
-const site = await serveFolder(inCheckout("packages/docs/dist"));
-const browser = await launchChromium();
-afterAll(() => Promise.all([browser.close(), site.close()]));
+const open = await openSite();
 
 /** One MX answer. Its owner is the pointer at byte 29, and its preference is at byte 41. */
 const REPLY =
@@ -14,27 +11,6 @@ const REPLY =
   "c00c000f000100000e100009000a046d61696cc00c";
 
 const hexOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString("hex");
-
-/** Every test also fails on a script error, a missing file, or a request to another host. */
-async function open(path: string, options: BrowserContextOptions = {}): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 1000 }, ...options });
-  const faults: string[] = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  await page.route(
-    (url) => !url.href.startsWith(site.url),
-    (route) => {
-      faults.push(`a request to ${route.request().url()}`);
-      return route.abort();
-    },
-  );
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(site.url + path);
-  return page;
-}
 
 async function inspect(source: string, options?: BrowserContextOptions): Promise<Page> {
   const page = await open("inspector.html", options);
@@ -45,8 +21,6 @@ async function inspect(source: string, options?: BrowserContextOptions): Promise
 const row = (page: Page, name: RegExp): Locator => page.getByRole("treeitem", { name });
 const byte = (page: Page, offset: number): Locator =>
   page.locator(`.hex [data-offset="${offset}"]`);
-const panel = (page: Page, name: string): Promise<string> =>
-  page.getByRole("region", { name }).innerText();
 const selected = (page: Page): Promise<string> =>
   page.locator('[aria-selected="true"] .label').innerText();
 
@@ -58,6 +32,8 @@ describe("pasting", () => {
   test.each([
     ["hex", REPLY],
     ["base64", Buffer.from(REPLY, "hex").toString("base64")],
+    ["a list", `[${Buffer.from(REPLY, "hex").join(" ")}]`],
+    ["a string", JSON.stringify(Buffer.from(REPLY, "hex").toString("latin1"))],
     [
       "a hex dump",
       REPLY.match(/.{1,32}/g)

@@ -55,6 +55,9 @@ export function udpPayload(bytes: Uint8Array): Uint8Array | undefined {
   return isUdp && soundnessOf(bytes) !== "sound" ? bytes.slice(UDP_HEADER) : undefined;
 }
 
+const isSame = (one: Uint8Array, other: Uint8Array): boolean =>
+  one.length === other.length && one.every((byte, i) => byte === other[i]);
+
 /** Reads the packets among the pieces as one capture, and leaves the other pieces to `unwrap`. */
 export function withoutHeaders(
   pieces: Uint8Array[],
@@ -68,11 +71,15 @@ export function withoutHeaders(
       if (item instanceof DnsError) fail(item.code, "", item.reason, { packet: item.packet });
       return item.bytes;
     });
+  let completed: Uint8Array[] = [];
   const messages = pieces.flatMap((bytes, i) => {
     const linkType = linkTypeOf(bytes);
-    if (linkType === undefined) return unwrap(bytes);
+    // After a packet, tshark -x prints again what it has put together.
+    if (linkType === undefined)
+      return unwrap(bytes).filter((one) => !completed.some((other) => isSame(one, other)));
     packets.read({ bytes, linkType, time: 0, wireSize: bytes.length }, i + 1);
-    return found();
+    completed = found();
+    return completed;
   });
   packets.end();
   const all = messages.concat(found());

@@ -1,76 +1,77 @@
-import { DnsError } from "@dnswire/codec";
-import { computed, defineComponent, onMounted, onUnmounted, ref, type VNode } from "vue";
-import { inspect, readSource } from "../inspection.js";
+import { computed, defineComponent, onMounted, onUnmounted, ref, type VNode, watch } from "vue";
+import { addressOf, shownIn } from "../address.js";
+import { useFileDrop } from "../file-drop.js";
+import { inspect } from "../inspection.js";
 import { SAMPLES } from "../samples.js";
 import { Selection } from "../selection.js";
-import { countOf, hexText } from "../wording.js";
+import { Session } from "../session.js";
+import { textOf } from "../wording.js";
+import { CapturePanel } from "./capture-panel.js";
 import { MessageView } from "./message-view.js";
 import "../inspector.css";
 import "../panes.css";
+import "../capture.css";
 
-/** How a reference page hands over an example. A fragment is never sent to the server. */
-const LINKED_MESSAGE = /^#message-([\da-f]+)$/;
+/** Safari refuses more than a few changes of the address a second, which a held key would make. */
+const ADDRESS_DELAY_MS = 150;
 
-const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
+/** Shows the message in the address, and then keeps the address at the message that is shown. */
+function useAddress(session: Session): void {
+  const read = (): void => {
+    const linked = shownIn(location.hash);
+    if (linked) session.show(linked);
+    else if (location.hash.startsWith("#message-"))
+      session.refuse("The link was cut short or changed.");
+    else if (session.text.value === "") session.pickSample(SAMPLES[0].title);
+  };
+  read();
+  onMounted(() => addEventListener("hashchange", read));
+  onUnmounted(() => removeEventListener("hashchange", read));
+  watch(session.shown, (shown, _, onCleanup) => {
+    const timer = setTimeout(
+      () => history.replaceState(history.state, "", addressOf(shown)),
+      ADDRESS_DELAY_MS,
+    );
+    onCleanup(() => clearTimeout(timer));
+  });
+}
 
 export default defineComponent(() => {
-  const source = ref("");
-  const sample = ref("");
-  const mdns = ref(false);
-  /** A TCP stream can hold several messages. */
-  const chosen = ref(0);
-  const dump = computed(() => readSource(source.value));
-  const messages = computed(() =>
-    dump.value instanceof DnsError ? [] : (dump.value?.messages ?? []),
+  const session = new Session();
+  const { text, sample, mdns, chosen, messages, shown, status, capture } = session;
+  const selection = computed(
+    () => shown.value && new Selection(inspect(shown.value.bytes, shown.value.mdns)),
   );
-  const selection = computed(() => {
-    const bytes = messages.value.at(chosen.value);
-    return bytes && new Selection(inspect(bytes, mdns.value));
-  });
-
-  const setSource = (text: string, title = ""): void => {
-    source.value = text;
-    sample.value = title;
-    chosen.value = 0;
-  };
-  const pickSample = (title: string): void => {
-    const picked = SAMPLES.find((candidate) => candidate.title === title) ?? SAMPLES[0];
-    setSource(hexText(picked.bytes()), picked.title);
-    mdns.value = picked.mdns ?? false;
-  };
-  const readAddress = (): void => {
-    const linked = LINKED_MESSAGE.exec(location.hash);
-    if (linked) setSource(linked[1].replace(/..(?!$)/g, "$& "));
-    else if (source.value === "") pickSample(SAMPLES[0].title);
-  };
-  readAddress();
-  onMounted(() => addEventListener("hashchange", readAddress));
-  onUnmounted(() => removeEventListener("hashchange", readAddress));
-
-  const status = (): string => {
-    if (dump.value instanceof DnsError) return dump.value.message;
-    const size = selection.value?.inspection.bytes.length ?? 0;
-    return dump.value
-      ? `${countOf(size, "byte")}, read as ${dump.value.format}`
-      : "Nothing to read yet";
+  useAddress(session);
+  const isFileOver = useFileDrop((file) => session.open(file));
+  const picker = ref<HTMLInputElement>();
+  const onPicked = (): void => {
+    const file = picker.value?.files?.[0];
+    if (file) session.open(file);
+    // So that the same file can be picked again.
+    if (picker.value) picker.value.value = "";
   };
 
   return (): VNode => (
-    <div class="inspector">
+    <div class={["inspector", { dropping: isFileOver.value }]}>
       <textarea
         aria-label="Message"
         placeholder="5d 2a 01 00 00 01 …"
         rows={3}
         spellcheck={false}
         autocapitalize="off"
-        value={source.value}
-        onInput={(event) => setSource(textOf(event))}
+        value={text.value}
+        onInput={(event) => session.setText(textOf(event))}
       />
       <div class="controls">
+        <input type="file" hidden ref={picker} onChange={onPicked} />
+        <button type="button" onClick={() => picker.value?.click()}>
+          Open a file…
+        </button>
         <select
           aria-label="Sample"
           value={sample.value}
-          onChange={(event) => pickSample(textOf(event))}
+          onChange={(event) => session.pickSample(textOf(event))}
         >
           <option value="" disabled>
             Pick a sample
@@ -102,8 +103,11 @@ export default defineComponent(() => {
             ))}
           </select>
         )}
-        <output class={{ failed: dump.value instanceof DnsError }}>{status()}</output>
+        <output class={{ failed: status.value instanceof Error }}>
+          {status.value instanceof Error ? status.value.message : status.value}
+        </output>
       </div>
+      {capture.value && <CapturePanel key={capture.value.file.name} session={session} />}
       {selection.value && <MessageView selection={selection.value} />}
     </div>
   );

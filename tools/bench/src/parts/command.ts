@@ -5,13 +5,14 @@ import { printTable, times, whole } from "../report.js";
 import { interleave, median, pairedRatio } from "../timing.js";
 import { WORKLOADS } from "../workloads.js";
 
+const require = createRequire(import.meta.url);
+const manifest = require.resolve("@dnswire/cli/package.json");
+export const COMMAND: string = join(dirname(manifest), require(manifest).bin.dnswire);
+
 export function bench(): void {
-  const require = createRequire(import.meta.url);
-  const manifest = require.resolve("@dnswire/cli/package.json");
-  const command = join(dirname(manifest), require(manifest).bin.dnswire);
   const message = WORKLOADS[1][1][0].toString("hex");
   const [empty, ours] = interleave(
-    [() => runNode("--eval", "").length, () => runNode(command, "decode", message).length],
+    [() => runNode("--eval", "").length, () => runNode(COMMAND, "decode", message).length],
     21,
   );
   const row = [

@@ -1,0 +1,104 @@
+import { execFileSync } from "node:child_process";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { frame } from "@dnswire/codec";
+import {
+  connection,
+  datagram,
+  ethernet,
+  pcap,
+} from "../../../../packages/codec/test/capture/make.js";
+import { runModule } from "../processes.js";
+import { printTable, times, whole } from "../report.js";
+import { interleave, median, pairedRatio } from "../timing.js";
+import { ALL_MESSAGES } from "../workloads.js";
+import { COMMAND } from "./command.js";
+
+const BATCH = 10_000;
+const FILE_HEADER = 24;
+
+/** The benchmark's messages on Ethernet: a quarter over IPv6, and a tenth in a TCP connection each. */
+function writeCapture(path: string, count: number): void {
+  for (let first = 0; first < count; first += BATCH) {
+    const packets = Array.from({ length: BATCH }, (_, i) => {
+      const [number, message] = [first + i, ALL_MESSAGES[(first + i) % ALL_MESSAGES.length]];
+      const ports: [number, number] = [10_000 + (number % 50_021), 53];
+      const options = { version: i % 4 === 0 ? 6 : 4, isReply: message[2] >= 0x80, ports } as const;
+      return i % 10 === 0
+        ? connection(frame(message), 1400, number * 4099, options)
+        : [datagram(message, options)];
+    });
+    const file = pcap(packets.flat().map(ethernet), { linkType: 1 });
+    appendFileSync(path, file.subarray(first === 0 ? 0 : FILE_HEADER));
+  }
+}
+
+/** Both print a line for each message, which is checked. */
+function compare(path: string, count: number): string[][] {
+  const task =
+    (program: string, ...args: string[]) =>
+    (): number => {
+      const output = execFileSync(program, args, {
+        maxBuffer: 1 << 30,
+        stdio: ["ignore", "pipe", "ignore"],
+      });
+      let lines = 0;
+      for (let at = output.indexOf(10); at >= 0; at = output.indexOf(10, at + 1)) lines++;
+      if (lines !== count)
+        throw new Error(`${program} printed ${lines} lines for ${count} messages`);
+      return lines;
+    };
+  const [ours, theirs] = interleave(
+    [
+      task(process.execPath, COMMAND, "decode", path, "--format", "line"),
+      task("tshark", "-n", "-r", path, "-Y", "dns"),
+    ],
+    3,
+  );
+  return [
+    [whole(count), whole(median(ours)), whole(median(theirs)), times(pairedRatio(theirs, ours))],
+  ];
+}
+
+/** In a process of its own, so that the peak memory is the reader's. */
+function stream(path: string): { count: number; ms: number; megabytes: number } {
+  return JSON.parse(
+    runModule(`
+      import { createReadStream } from "node:fs";
+      import { readCaptureStream } from "@dnswire/codec/capture";
+      const start = performance.now();
+      let count = 0;
+      for await (const message of readCaptureStream(createReadStream(${JSON.stringify(path)}))) count++;
+      const ms = performance.now() - start;
+      console.log(JSON.stringify({ count, ms, megabytes: process.resourceUsage().maxRSS / 1024 }));`),
+  );
+}
+
+/** It needs tshark, from the Debian package of that name. */
+export function bench(): void {
+  const folder = mkdtempSync(join(tmpdir(), "dnswire-bench-"));
+  try {
+    const paths = [100_000, 1_000_000, 2_000_000].map((count) => {
+      const path = join(folder, `${count}.pcap`);
+      writeCapture(path, count);
+      return path;
+    });
+    printTable(
+      "A capture, one line a message",
+      ["Messages", "`dnswire decode`, ms", "tshark, ms", "Ratio"],
+      compare(paths[0], 100_000),
+    );
+
+    const runs = paths.map(stream);
+    const rows = runs.map((run) => [
+      whole(run.count),
+      whole(run.ms),
+      times(run.ms / runs[0].ms),
+      whole(run.megabytes),
+    ]);
+    printTable("`readCaptureStream`", ["Messages", "ms", "Ratio", "Peak memory, MB"], rows);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
