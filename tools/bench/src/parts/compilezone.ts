@@ -11,11 +11,13 @@ const RECORDS = 1_000_000;
 const ROUNDS = 3;
 const STEP = 1000;
 
+const SEMICOLON = 0x3b;
+
 const PEER = "named-compilezone";
 /** Its quickest way. Its usual checks would also look names up in the DNS. */
 const PEER_FLAGS = ["-q", "-i", "none", "-k", "ignore"];
 
-const APEX = "$TTL 3600\n@ SOA a.example. b.example. 1 2 3 4 5\n@ NS a.example.\n";
+const APEX = "$TTL 3600\n@ SOA ns hostmaster 1 2 3 4 5\n@ NS ns\nns A 192.0.2.1\n";
 const REPORT_MEMORY =
   "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
@@ -46,10 +48,13 @@ function timed(action: () => void): number {
   return performance.now() - start;
 }
 
-function countLines(path: string): number {
+/** BIND adds comments to a signed zone, on lines of their own. */
+function countRecords(path: string): number {
   const bytes = readFileSync(path);
   let count = 0;
-  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) count++;
+  for (let at = 0; at < bytes.length; at = bytes.indexOf("\n", at) + 1 || bytes.length) {
+    if (bytes[at] !== SEMICOLON) count++;
+  }
   return count;
 }
 
@@ -75,9 +80,8 @@ function compare({ name, origin, part, each }: (typeof ZONES)[number], folder: s
   const rounds = Array.from({ length: ROUNDS }, () => [timed(runOurs), timed(runTheirs)]);
   const [ours, theirs] = [0, 1].map((side) => rounds.map((round) => round[side]));
 
-  const [count, peerCount] = [ourFile, theirFile].map(countLines);
-  // BIND adds comments to a signed zone, on lines of their own.
-  if (peerCount < count) throw new Error(`dnswire wrote ${count} lines, but BIND ${peerCount}`);
+  const [count, peerCount] = [ourFile, theirFile].map(countRecords);
+  if (peerCount !== count) throw new Error(`dnswire wrote ${count} records, but BIND ${peerCount}`);
   const ms = [ours, theirs].map((side) => whole(median(side)));
   return [name, whole(count), ...ms, times(pairedRatio(theirs, ours)), whole(megabytes)];
 }
