@@ -25,7 +25,7 @@ function typesByWord(): Map<string, number> {
 
 /**
  * Reads a record of class IN whose words are all of the usual forms, or gives nothing. It makes no
- * tokens, and does not write the record to the wire and read it back, which makes it three times
+ * tokens, and does not write the record to the wire and read it back, which makes it over twice
  * as fast as the full parser. `owner` is the one before it, as decode spells it.
  */
 export function quickRecord(
@@ -44,11 +44,8 @@ export function quickRecord(
     const first = cursor.next();
     if (first >= 0x30 && first <= 0x39 && statedTtl === undefined) {
       statedTtl = quickDuration(cursor);
-      continue;
-    }
-    const word = cursor.word();
-    if (word === "IN" && !statesClass) statesClass = true;
-    else code = TYPES.get(word) ?? -1;
+    } else if (!statesClass && cursor.takeIn()) statesClass = true;
+    else code = TYPES.get(cursor.word()) ?? -1;
   }
   const data = quickRecordData(code, cursor);
   if (data === undefined || !cursor.finish()) return undefined;

@@ -101,6 +101,13 @@ export class Cursor {
     return true;
   }
 
+  /** Steps over the word IN, if `next` has found it. Making a string of it would cost 3%. */
+  takeIn(): boolean {
+    const { text, pos } = this;
+    const isIn = text.charCodeAt(pos) === 0x49 && text.charCodeAt(pos + 1) === 0x4e;
+    return isIn && this.endsWord(pos + 2) && this.take(pos + 2);
+  }
+
   /** The next word, or else "". */
   word(): string {
     this.next();
