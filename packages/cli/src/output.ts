@@ -39,11 +39,6 @@ export function messageOf(error: DnsError): string {
   return error.message.slice(0, -error.reason.length) + reasonOf(error);
 }
 
-/** @deprecated Use `reasonOf` or `messageOf`. */
-export function inOurTerms(reason: string): string {
-  return reason.replace("decodeLenient()", "--lenient");
-}
-
 export function warn(line: string): void {
   process.stderr.write(`${safeLine(line)}\n`);
 }

@@ -9,7 +9,12 @@ import {
   type ZoneStreamOptions,
 } from "./options.js";
 import { RecordParser } from "./record-parser.js";
-import { checkZoneSource, ZoneFile } from "./zone-file.js";
+import { ZoneFile } from "./zone-file.js";
+
+function checkZoneSource(source: unknown, field: string): ZoneSource {
+  if (typeof source === "string" || isBytes(source)) return source;
+  refuse(source, field, "zone text, as a string or a Uint8Array");
+}
 
 function topFile(options: ZoneOptions<unknown> | undefined): ZoneFile {
   const settings = checkTextOptions(options);

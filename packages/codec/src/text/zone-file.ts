@@ -1,14 +1,13 @@
 import type { DnsRecord } from "../generated/types.js";
-import { canonicalName } from "../message/canonical.js";
-import { isBytes } from "../runtime/checks.js";
 import { type ErrorPlace, printable } from "../runtime/error.js";
-import { describe, Fault, fail, refuse } from "../runtime/fault.js";
+import { describe, Fault, fail } from "../runtime/fault.js";
 import { Cursor } from "../runtime/text/cursor.js";
-import { absoluteName, hasFinalDot } from "../runtime/text/names.js";
-import { parseDate, parseDuration } from "../runtime/text/seconds.js";
+import { absoluteName } from "../runtime/text/names.js";
+import { parseDuration } from "../runtime/text/seconds.js";
 import { parseString } from "../runtime/text/strings.js";
 import { type Scope, type Token, Tokens } from "../runtime/text/tokens.js";
 import { decodeUtf8, utf8Bytes } from "../runtime/utf8.js";
+import { isDirective, parseDate, parseOrigin } from "./directives.js";
 import { generateRecords } from "./generate.js";
 import { ChunkDecoder } from "./lexing/chunk-decoder.js";
 import { type ZoneEntry, ZoneLexer } from "./lexing/lexer.js";
@@ -19,16 +18,9 @@ import type { RecordParser } from "./record-parser.js";
 import { errorInFile, scopeOf } from "./scope.js";
 
 const MAX_INCLUDE_DEPTH = 16;
-/** Bytes become text this many at a time, so that a large file is never in memory twice. */
-const SLICE = 0x10000;
 
 /** It ends every included file: going on in them could take exponential time. */
 class TooDeep extends Fault {}
-
-export function checkZoneSource(source: unknown, field: string): ZoneSource {
-  if (typeof source === "string" || isBytes(source)) return source;
-  refuse(source, field, "zone text, as a string or a Uint8Array");
-}
 
 /** One file of a zone. It turns chunks into records, and into the files that it includes. */
 export class ZoneFile {
@@ -54,7 +46,7 @@ export class ZoneFile {
 
   /** Reads the next chunk, or with none, what is left at the end of the file. */
   *read(chunk?: ZoneSource): Generator<DnsRecord | ZoneFile, void> {
-    for (const text of this.textsOf(chunk)) {
+    for (const text of this.decoder.textsOf(chunk)) {
       this.lexer.keepsBytes = !this.decoder.isUtf16();
       this.lines.push(text, chunk === undefined);
       this.cursor.load(text);
@@ -100,15 +92,6 @@ export class ZoneFile {
     return new Fault("include", "", reason, this.includedBy?.place);
   }
 
-  private *textsOf(chunk: ZoneSource | undefined): Generator<string, void> {
-    if (typeof chunk !== "object") yield this.decoder.flush() + (chunk ?? "");
-    else {
-      for (let at = 0; at < chunk.length; at += SLICE) {
-        yield this.decoder.push(chunk.subarray(at, at + SLICE));
-      }
-    }
-  }
-
   private readQuickly(): DnsRecord | undefined {
     const { cursor, lines, lexer, settings } = this;
     if (settings.mdns || settings.check || !lexer.isBetweenEntries()) return undefined;
@@ -149,36 +132,20 @@ export class ZoneFile {
     if (fault) throw fault;
     if (directive === "$GENERATE") return generateRecords(tokens, this.parser);
     if (directive === "$INCLUDE") return [this.include(tokens, word)];
-    if (directive === "$ORIGIN") this.scope.origin = this.lastName(tokens);
+    if (directive === "$ORIGIN") this.scope.origin = parseOrigin(tokens, this.settings.mdns);
     else if (directive === "$TTL") {
       const ttl = parseDuration(tokens, "");
       tokens.finish();
       this.parser.zoneTtl = ttl;
-    } else if (directive === "$DATE") {
-      parseDate(tokens);
-      tokens.finish();
-    } else word.refuse("", "$ORIGIN, $TTL, $INCLUDE, $GENERATE or $DATE", "syntax");
+    } else if (directive === "$DATE") parseDate(tokens);
+    else word.refuse("", "$ORIGIN, $TTL, $INCLUDE, $GENERATE or $DATE", "syntax");
     return [];
-  }
-
-  private lastName(tokens: Tokens): string {
-    const word = tokens.word("", "a domain name");
-    tokens.finish();
-    if (tokens.scope.origin === undefined && !hasFinalDot(word.text)) {
-      word.refuse("", "a name with a final dot, as there is no origin before it", "bad-name");
-    }
-    try {
-      return canonicalName(absoluteName(word, "", tokens.scope), "", this.settings.mdns);
-    } catch (error) {
-      if (error instanceof Fault) error.place = word.place;
-      throw error;
-    }
   }
 
   /** RFC 1035 §5.1: the included file's origin and owner end with it. */
   private include(tokens: Tokens, { place }: Token): ZoneFile {
     const path = decodeUtf8(utf8Bytes(parseString(tokens, ""), ""));
-    const origin = tokens.more() ? this.lastName(tokens) : this.scope.origin;
+    const origin = tokens.more() ? parseOrigin(tokens, this.settings.mdns) : this.scope.origin;
     const found = `found $INCLUDE ${describe(path)}`;
     if (!this.settings.include) {
       fail("include", "", found, place, {
@@ -199,10 +166,6 @@ export class ZoneFile {
   private depth(): number {
     return this.includedBy ? this.includedBy.file.depth() + 1 : 0;
   }
-}
-
-function isDirective({ words, indented }: ZoneEntry): boolean {
-  return !indented && words.length > 0 && words[0].text[0] === "$" && !words[0].quoted;
 }
 
 function messageOf(cause: unknown): string {

@@ -1,9 +1,10 @@
-const TAB = 0x09;
+export const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
-const SPACE = 0x20;
-const OPEN = 0x28;
-const CLOSE = 0x29;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const OPEN = 0x28;
+export const CLOSE = 0x29;
 export const SEMICOLON = 0x3b;
 
 /** An entry this short is far from the limits on an entry's text and on a record's data. */

@@ -6,12 +6,11 @@ import type { CodeTable } from "../wire/code-table.js";
 import { ipv4Text, scanIpv4 } from "../wire/ipv4.js";
 import { ipv6Text, writeIpv6 } from "../wire/ipv6.js";
 import { output, scratch } from "../wire/writer.js";
-import { type Cursor, IN_WORD, SEMICOLON } from "./cursor.js";
+import { type Cursor, IN_WORD, QUOTE, SEMICOLON } from "./cursor.js";
 import { MAX_SECONDS, secondsOfDate, secondsWithUnits } from "./seconds.js";
 
 // Each function gives a checked value as decode spells it, or has the cursor give up.
 
-const QUOTE = 0x22;
 const MAX_DATE = 99991231235959;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 

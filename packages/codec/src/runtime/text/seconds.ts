@@ -76,14 +76,6 @@ export function parseTime(tokens: Tokens, field: Step): number {
   return seconds;
 }
 
-/** The date of BIND's `$DATE`, which has no other form. */
-export function parseDate(tokens: Tokens): void {
-  const expected = "a time in UTC as YYYYMMDDHHmmSS";
-  const token = tokens.word("", expected);
-  const isDate = /^\d{14}$/.test(token.text) && secondsOfDate(Number(token.text)) !== undefined;
-  if (!isDate) token.refuse("", expected);
-}
-
 export function formatTime(value: number): string {
   const days = Math.floor(value / DAY) | 0;
   const time = (value - days * DAY) | 0;

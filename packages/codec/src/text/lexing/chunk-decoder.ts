@@ -2,6 +2,9 @@ import { decodeUtf8, STRAY_BYTE } from "../../runtime/utf8.js";
 
 type Form = "utf-8" | "utf-16le" | "utf-16be";
 
+/** Bytes become text this many at a time, so that a large file is never in memory twice. */
+const SLICE = 0x10000;
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** A zone opens with a byte order mark or with ASCII, which in UTF-16 has one zero byte. */
@@ -36,6 +39,15 @@ function decodeUtf16(bytes: Uint8Array, high: 0 | 1): string {
 export class ChunkDecoder {
   private form: Form | undefined = undefined;
   private held: Uint8Array = NO_BYTES;
+
+  /** The text of a chunk, in pieces. With no chunk, what is left at the end of the file. */
+  *textsOf(chunk: string | Uint8Array | undefined): Generator<string, void> {
+    if (typeof chunk !== "object") yield this.flush() + (chunk ?? "");
+    else {
+      for (let at = 0; at < chunk.length; at += SLICE)
+        yield this.push(chunk.subarray(at, at + SLICE));
+    }
+  }
 
   push(chunk: Uint8Array): string {
     let bytes = chunk;

@@ -1,6 +1,8 @@
 import type { DnsErrorCode } from "../../runtime/error.js";
 import { describe, Fault } from "../../runtime/fault.js";
+import { CLOSE, IN_WORD, OPEN, QUOTE, SEMICOLON, SPACE, TAB } from "../../runtime/text/cursor.js";
 import { Token } from "../../runtime/text/tokens.js";
+import { BACKSLASH } from "../../runtime/wire/chars.js";
 import { LineSplitter, MAX_ENTRY } from "./line-splitter.js";
 import { findOddInString, findOddInWord, findTypographicQuote } from "./odd-characters.js";
 
@@ -11,14 +13,6 @@ export interface ZoneEntry {
   indented: boolean;
   fault: Fault | undefined;
 }
-
-const TAB = 0x09;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const OPEN = 0x28;
-const CLOSE = 0x29;
-const SEMICOLON = 0x3b;
-const BACKSLASH = 0x5c;
 
 const WORD_ENDS = [TAB, SPACE, QUOTE, OPEN, CLOSE, SEMICOLON];
 
@@ -111,11 +105,12 @@ export class ZoneLexer {
     let isOdd = false;
     for (; at < line.length; at++) {
       let char = line.charCodeAt(at);
+      if (char < 0x80 && IN_WORD[char] === 1) continue;
       if (char === BACKSLASH) {
         if (at + 1 === line.length) {
           this.spoil(at, 'found "\\" at the end of the line; use ( ) to go on in the next');
         } else char = line.charCodeAt(++at);
-      } else if (char <= SEMICOLON && WORD_ENDS.includes(char)) break;
+      } else if (WORD_ENDS.includes(char)) break;
       isOdd ||= char < SPACE || char >= 0x7f;
     }
     token.text = line.slice(start, at);
