@@ -32,7 +32,7 @@ export interface Request extends Selection {
 const GENERATED = "src/generated/";
 
 /** A package's written source, as paths from its folder. */
-export function writtenSource(folder: string): Files {
+function writtenSource(folder: string): Files {
   return new Map([...readSource(folder, "src")].filter(([path]) => !path.startsWith(GENERATED)));
 }
 
@@ -81,6 +81,10 @@ export class Generation {
   /** The written source together with `generated`. */
   wholeCodec(generated: Files): Files {
     return new Map([...this.written, ...generated]);
+  }
+
+  wholeZod(generated: Files): Files {
+    return new Map([...writtenSource(this.sources.zod), ...generated]);
   }
 
   zod(generatedCodec: Files): Files {

@@ -1,0 +1,35 @@
+// Builds the command, with a copy of the written source that it generates from.
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { build } from "esbuild";
+
+const { resolve } = createRequire(import.meta.url);
+const folderOf = (name) => dirname(resolve(`@dnswire/${name}/package.json`));
+
+const dist = join(import.meta.dirname, "dist");
+rmSync(dist, { recursive: true, force: true });
+
+await build({
+  entryPoints: [join(import.meta.dirname, "src/command/bin.ts")],
+  outfile: join(dist, "bin.js"),
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+});
+
+const CARRIED = { schema: ["."], codec: ["src", "build"], zod: ["src"] };
+const filter = (path) => !/^(generated|node_modules|\..*|.*\.json)$/.test(basename(path));
+for (const [name, folders] of Object.entries(CARRIED)) {
+  for (const folder of folders) {
+    const copy = join(dist, "sources", name, folder);
+    cpSync(join(folderOf(name), folder), copy, { recursive: true, filter });
+  }
+}
+
+// The vocabulary is nothing but types, so its source serves as its declarations.
+mkdirSync(join(dist, "schema"), { recursive: true });
+writeFileSync(join(dist, "schema/types.js"), "export {};\n");
+for (const name of ["types", "fields", "rules"])
+  cpSync(join(folderOf("schema"), `${name}.ts`), join(dist, `schema/${name}.d.ts`));
