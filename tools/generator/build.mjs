@@ -19,13 +19,11 @@ await build({
   format: "esm",
 });
 
-const CARRIED = { schema: ["."], codec: ["src", "build"], zod: ["src"] };
+const CARRIED = { schema: ".", codec: "src", zod: "src" };
 const filter = (path) => !/^(generated|node_modules|\..*|.*\.json)$/.test(basename(path));
-for (const [name, folders] of Object.entries(CARRIED)) {
-  for (const folder of folders) {
-    const copy = join(dist, "sources", name, folder);
-    cpSync(join(folderOf(name), folder), copy, { recursive: true, filter });
-  }
+for (const [name, folder] of Object.entries(CARRIED)) {
+  const copy = join(dist, "sources", name, folder);
+  cpSync(join(folderOf(name), folder), copy, { recursive: true, filter });
 }
 
 // The vocabulary is nothing but types, so its source serves as its declarations.

@@ -23,7 +23,7 @@ async function generate({ out, check, ...request }: Arguments, sources: Sources)
   const run = await Generation.of(sources, request);
   const codec = await run.codec();
   const [modules, pages] = await Promise.all([
-    compile(sources, run.wholeCodec(codec), run.wholeZod(run.zod(codec))),
+    compile(run.wholeCodec(codec), run.wholeZod(run.zod(codec))),
     run.reference(codec, false),
   ]);
   const reference = [...pages].map(([path, page]) => [`reference/${path}`, page] as const);

@@ -1,13 +1,11 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { build, type OutputOptions, type Plugin } from "rolldown";
+import { build, type Plugin } from "rolldown";
 import { ts } from "ts-morph";
 import { importedPath, specifierOf } from "../emit/exports.js";
-import type { Sources } from "../run/generation.js";
 import { inStage } from "../run/stage.js";
 import { SchemaError } from "../schema/error.js";
 import { type Files, readText } from "../schema/files.js";
@@ -46,7 +44,7 @@ function installed(name: string): string {
 }
 
 /** Turns the source of both packages into ES modules and declarations that import only zod. */
-export function compile(sources: Sources, codec: Files, zod: Files): Promise<Files> {
+export function compile(codec: Files, zod: Files): Promise<Files> {
   const staged = new Map([
     ["package.json", JSON.stringify({ type: "module", sideEffects: false })],
     ["tsconfig.json", JSON.stringify(SETTINGS)],
@@ -54,10 +52,8 @@ export function compile(sources: Sources, codec: Files, zod: Files): Promise<Fil
     ...[...zod].map(([path, text]) => [`zod/${path}`, withOwnCodec(`zod/${path}`, text)] as const),
   ]);
   return inStage(staged, async (stage) => {
-    cpSync(join(sources.codec, "build"), join(stage, "codec/build"), { recursive: true });
     mkdirSync(join(stage, "node_modules"));
-    for (const name of ["zod", "rolldown"])
-      symlinkSync(installed(name), join(stage, "node_modules", name), "junction");
+    symlinkSync(installed("zod"), join(stage, "node_modules/zod"), "junction");
     // Both must be done with the stage before it goes, and the compiler explains a failure best.
     const results = await Promise.allSettled([declarations(stage), modules(stage)]);
     return new Map(
@@ -79,13 +75,13 @@ function withOwnCodec(path: string, text: string): string {
   }, text);
 }
 
-/** The codec's own build says how to chunk it, so that it is as fast as the package. */
+/** What the main entry imports makes one chunk, because V8 optimises one scope better. */
 async function modules(stage: string): Promise<Files> {
-  const { coreChunk }: { coreChunk(): Promise<{ plugins: Plugin[]; output: OutputOptions }> } =
-    await import(pathToFileURL(join(stage, "codec/build/core-chunk.mjs")).href);
-  const chunking = await coreChunk();
+  const core = new Set<string>();
+  const collect: Plugin = { name: "collect", moduleParsed: ({ id }) => void core.add(id) };
+  await build({ cwd: stage, input: ENTRIES.index, plugins: [collect], write: false });
+  core.delete(join(stage, ENTRIES.index));
   const { output } = await build({
-    ...chunking,
     cwd: stage,
     input: ENTRIES,
     external: /^zod(\/|$)/,
@@ -93,7 +89,7 @@ async function modules(stage: string): Promise<Files> {
     experimental: { attachDebugInfo: "none" },
     write: false,
     output: {
-      ...chunking.output,
+      codeSplitting: { groups: [{ name: "core", test: (id) => core.has(id) }] },
       banner: BANNER,
       chunkFileNames: "chunks/[name].js",
       minifyInternalExports: false,
