@@ -1,11 +1,11 @@
 import { parseBase64 } from "./base64-text.js";
 import { parseHex } from "./hex-text.js";
-import { type Reading, soundResult } from "./readings.js";
+import { attempt, type Reading, soundResult } from "./readings.js";
 import { failInText, type Span } from "./source-text.js";
 import { checkSurroundings } from "./surroundings.js";
 
-// A message within a line of a log, a call or JSON. The words around it could be anything, so these
-// readings count only where they give a sound message.
+// A message within a line of a log, a call or JSON. The words around it could be anything, so a
+// damaged message counts only as one word of a single line.
 
 type Parse = (source: string, span: Span) => Uint8Array;
 
@@ -44,19 +44,24 @@ const HEX_RUNS = [
   /\b(?:0x)?[\da-f]{2,}(?:[:-][\da-f]{2,}){1,65535}\b|\b(?:0x)?[\da-f]{2,}(?:\s+[\da-f]{2,}\b){0,65535}\b/gi,
 ];
 
-export function labelledHex(source: string): Reading {
-  return () => {
-    for (const pattern of HEX_RUNS) {
-      const pieces = soundResult(() => within(source, pattern, 24, parseHex));
-      if (pieces) return pieces;
-    }
-    return [];
-  };
+function firstOf(source: string, readings: Reading[]): Uint8Array[] {
+  for (const reading of readings) {
+    const pieces = soundResult(reading);
+    if (pieces) return pieces;
+  }
+  return source.trim().includes("\n") ? [] : attempt(readings[0]);
 }
 
-export function labelledBase64(source: string): Reading {
+export function labelledHex(source: string): Uint8Array[] {
+  return firstOf(
+    source,
+    HEX_RUNS.map((pattern) => () => within(source, pattern, 24, parseHex)),
+  );
+}
+
+export function labelledBase64(source: string): Uint8Array[] {
   // Some writers of JSON escape the slash.
   const parse: Parse = (_, { text, start }) =>
     parseBase64(source, { text: text.replaceAll("\\", ""), start });
-  return () => within(source, /(?:[\w+/-]+|\\\/){1,9999}={0,2}/g, 16, parse);
+  return firstOf(source, [() => within(source, /(?:[\w+/-]+|\\\/){1,9999}={0,2}/g, 16, parse)]);
 }

@@ -4,7 +4,7 @@ import { parseHex, parseHexArrays, withoutComments } from "./hex-text.js";
 import { labelledBase64, labelledHex } from "./labelled.js";
 import { type Base, listsIn, parseLists } from "./literals/lists.js";
 import { hasEscapes, parseStrings } from "./literals/strings.js";
-import { bestOf, hasMessagePerLine, type Reading } from "./readings.js";
+import { bestOf, hasMessagePerLine, orElse, type Reading } from "./readings.js";
 import type { TextFormat } from "./recognise.js";
 import { isColumnDump, parseColumnDumps } from "./rows/column-dump.js";
 import { parseOffsetDumps } from "./rows/offset-dump.js";
@@ -18,7 +18,8 @@ function parseNumbers(code: string, base: Base): Uint8Array[] {
   if (base !== 16) return bestOf(listed, byLine);
   const plain: Reading = () => parseHexArrays(code);
   const [likeliest, other] = lists[0]?.isBracketed ? [listed, plain] : [plain, listed];
-  return bestOf(likeliest, other, byLine, labelledHex(code));
+  const labelled: Reading = () => labelledHex(code);
+  return bestOf(orElse(likeliest, labelled), other, byLine, labelled);
 }
 
 function parseForm(exact: string, format: TextFormat): Uint8Array[] {
@@ -33,7 +34,9 @@ function parseForm(exact: string, format: TextFormat): Uint8Array[] {
   if (format === "url") return parseUrls(text);
   if (format === "base64") {
     const spans = hasMessagePerLine(text, parseBase64) ? linesIn(text) : [whole(text)];
-    return bestOf(() => spans.map((span) => parseBase64(text, span)), labelledBase64(text));
+    const plain: Reading = () => spans.map((span) => parseBase64(text, span));
+    const labelled: Reading = () => labelledBase64(text);
+    return bestOf(orElse(plain, labelled), labelled);
   }
   const code = withoutComments(text);
   refuseCutMark(code);

@@ -19,7 +19,8 @@ export function isSound(bytes: Uint8Array): boolean {
   return soundnessOfPiece(bytes) === "sound";
 }
 
-function attempt(reading: Reading): Uint8Array[] {
+/** Gives nothing for a reading that fails. */
+export function attempt(reading: Reading): Uint8Array[] {
   try {
     return reading();
   } catch (error) {
@@ -28,19 +29,31 @@ function attempt(reading: Reading): Uint8Array[] {
   }
 }
 
-/** The result, if it has a message. Chance hardly ever makes one. */
+/** The result, if most of it is messages. Chance makes one only of a few zeros. */
 export function soundResult(reading: Reading): Uint8Array[] | undefined {
   const pieces = attempt(reading);
-  return pieces.slice(0, SAMPLE).some(isSound) ? pieces : undefined;
+  const sample = pieces.slice(0, SAMPLE);
+  return 2 * sample.filter(isSound).length > sample.length ? pieces : undefined;
 }
 
-/** The first reading that has a message. If none has, the likeliest gives its bytes or its error. */
+/** The first reading that gives messages. If none does, the likeliest gives its bytes or its error. */
 export function bestOf(likeliest: Reading, ...others: Reading[]): Uint8Array[] {
   for (const reading of [likeliest, ...others]) {
     const pieces = soundResult(reading);
     if (pieces) return pieces;
   }
   return likeliest();
+}
+
+/** The first reading, unless it fails and the second gives something. */
+export function orElse(first: Reading, second: Reading): Reading {
+  return () => {
+    for (const reading of [first, second]) {
+      const pieces = attempt(reading);
+      if (pieces.length > 0) return pieces;
+    }
+    return first();
+  };
 }
 
 type Parse = (source: string, span: Span) => Uint8Array;

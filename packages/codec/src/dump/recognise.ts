@@ -6,9 +6,10 @@ import { parseHex, withoutComments } from "./hex-text.js";
 import { labelledBase64, labelledHex } from "./labelled.js";
 import { baseOf, listsIn, parseLists } from "./literals/lists.js";
 import { hasEscapes, isOnlyHex } from "./literals/strings.js";
-import { hasMessagePerLine, soundResult } from "./readings.js";
+import { hasMessagePerLine, isSound, soundResult } from "./readings.js";
 import { isColumnDump } from "./rows/column-dump.js";
 import { isOffsetDump } from "./rows/offset-rows.js";
+import { whole } from "./source-text.js";
 
 export type TextFormat = Exclude<DumpFormat, "binary" | "tcp">;
 
@@ -47,8 +48,19 @@ function formatOfList(code: string): TextFormat | undefined {
   return base === 8 ? "octal" : !isSoundIn(10) && isSoundIn(16) ? "hex" : "decimal";
 }
 
+/** The ID and flags of multicast DNS, as one group, look like an offset. */
+function isPlainMessage(text: string): boolean {
+  return !/[^\s\da-f]/i.test(text) && !!soundResult(() => [parseHex(text, whole(text))]);
+}
+
+/** Hex is valid base64 too, so there it takes a sound message. */
+function isLabelledBase64(source: string, code: string): boolean {
+  const pieces = labelledBase64(source);
+  return isHex(code) ? pieces.some(isSound) : pieces.length > 0;
+}
+
 export function recogniseText(source: string): TextFormat {
-  if (isOffsetDump(source) || isColumnDump(source)) return "hexdump";
+  if ((isOffsetDump(source) && !isPlainMessage(source)) || isColumnDump(source)) return "hexdump";
   const text = source.trim();
   if (hasEscapes(text)) return isOnlyHex(text) ? "hex" : "string";
   if (text.search(DNS_PARAMETER) >= 0 || /^https?:\/\//i.test(text)) return "url";
@@ -56,12 +68,12 @@ export function recogniseText(source: string): TextFormat {
   const code = withoutComments(source);
   const listed = formatOfList(code);
   if (listed && listed !== "hex") return listed;
-  if (!listed && soundResult(labelledBase64(source))) return "base64";
+  if (!listed && !isHex(code) && labelledHex(code).length > 0) return "hex";
+  if (!listed && isLabelledBase64(source, code)) return "base64";
   if (listed || isHex(code)) {
     const isPlain = !/[^\s\da-fx:"'-]/i.test(code.slice(0, 24)) && !/[{,\\]/.test(code);
     return isPlain && hasMessagePerLine(code, parseHex) ? "hex-lines" : "hex";
   }
-  if (soundResult(labelledHex(code))) return "hex";
   refuseCutMark(source);
   const expected = "a message as bytes, hex, a hex dump, a list, a string, base64 or a DoH URL";
   fail("syntax", "", `found ${describe(text)}, but expected ${expected}`);

@@ -188,6 +188,25 @@ test.each([
   ["a last row with a wide gap", "0000  12 34  01 00", /"01 00", but expected pairs/],
 ])("%s is refused", (_, text, reason) => expect(() => readDump(text)).toThrow(reason));
 
+test.each([
+  ["a log", (bytes) => `12:00:01 reply: ${bytes.toString("hex")}`],
+  ["JSON", (bytes) => JSON.stringify({ q: bytes.toString("base64") })],
+  ["a list", (bytes) => `[${bytes.join(" ")}]`],
+  [
+    "a C array in rows",
+    (bytes) => `{\n${rows((_, cells) => cells.replace(/\w\w/g, "0x$&,"), bytes)}}`,
+  ],
+])("a damaged message in %s is given as it is", (_, printed) => {
+  // Its last row alone would be a message.
+  const damaged = Buffer.concat([MESSAGE, Buffer.alloc(23)]);
+  expect(read(printed(damaged))).toEqual([damaged.toString("hex")]);
+});
+
+test("a first group of zeros is not taken for an offset", () => {
+  const query = "00000000 00 01 00 00 00 00 00 00 01 61 00 00 01 00 01";
+  expect(read(query)).toEqual([query.replaceAll(" ", "")]);
+});
+
 test("a string is not read as hex that has separators", () => {
   const { messages } = readDump(String.raw`b'\x01(\x81-\x00:'`, { from: "hex" });
   expect([...messages[0]]).toEqual([0x01, 0x28, 0x81, 0x2d, 0x00, 0x3a]);

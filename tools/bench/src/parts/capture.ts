@@ -23,7 +23,8 @@ function writeCapture(path: string, count: number): void {
   for (let first = 0; first < count; first += BATCH) {
     const packets = Array.from({ length: BATCH }, (_, i) => {
       const [number, message] = [first + i, ALL_MESSAGES[(first + i) % ALL_MESSAGES.length]];
-      const ports: [number, number] = [10_000 + (number % 50_021), 53];
+      // tshark takes some lower ports for other protocols.
+      const ports: [number, number] = [61_000 + (number % 4001), 53];
       const options = { version: i % 4 === 0 ? 6 : 4, isReply: message[2] >= 0x80, ports } as const;
       return i % 10 === 0
         ? connection(frame(message), 1400, number * 4099, options)

@@ -28,7 +28,7 @@ const ITEM = new RegExp(
     String.raw`(?:\((?:u?n?signed )?(?:s?byte|char|uint8_t)\) ?)?`,
     `(?:b?(${CHARACTER})|(["']?)(-?)`,
     // C and Java print a negative char with the sign of an int.
-    String.raw`(?:(0x|&h|#?\$|#x|16#)(?:f{6}(?=[89a-f]))?([\da-f]{1,2})|(0b)([01]{8})|(0o)([0-7]{1,3})|(?:f{6}(?=[89a-f]))?(\d{3,4}|[\da-f]{1,2}))`,
+    String.raw`(?:(0x|&h|#?\$|#x|16#)(?:f{6}(?=[89a-f]))?([\da-f]{1,2})|(0b)([01]{8})|(0o)([0-7]{1,3})|(?:f{6}(?=[89a-f]))?(\d{3}|[\da-f]{1,2}))`,
     String.raw`(?:_?[ui]8|uy?|\.toU?Byte\(\))?\5(?!\w|[.:/-]\w)(?: ${CHARACTER})?)`,
     String.raw`(?: <repeats (\d+) times>)?`,
   ].join(""),

@@ -119,7 +119,7 @@ export function parseStrings(source: string): Uint8Array[] {
     });
   // gdb takes the last zero of an array for the end of a C string, and leaves it out.
   const withZero = (reading: Reading): Reading[] =>
-    /^\s*\$\d+ = /m.test(source)
+    /^[ \t]*\$\d+ = /m.test(source)
       ? [reading, () => reading().map((bytes) => Uint8Array.from([...bytes, 0]))]
       : [reading];
   const pieces = bestOf(likeliest, ...[likeliest, ...others].flatMap(withZero).slice(1), nested);
