@@ -31,7 +31,8 @@ function inZoneTerms(fault: Fault): Fault {
     return new Fault(code, "data", reason, place);
   }
   if (!fault.remedy) return fault;
-  const isInList = fault.remedy.use === "splitText" && typeof path.at(-1) === "number";
+  // Only a field that is a list of strings can take more of them, as TXT does.
+  const isInList = fault.remedy.use === "splitText" && typeof path[2] === "number";
   const advice = isInList ? '; cut it into several, as in "one" "two"' : "";
   return within(new Fault(code, "", fault.reason + advice, place), ...path) as Fault;
 }

@@ -133,10 +133,11 @@ describe("an export", () => {
 });
 
 test.each([
-  ["TXT", /255; cut it into several/],
-  ["HINFO a", /255$/],
+  ["TXT ", /255; cut it into several/],
+  ["HINFO a ", /255$/],
+  ["HTTPS 1 . alpn=", /255$/],
 ])("a long string in %s gets advice that a zone can take", (start, reason) => {
-  const error = errorOf(() => read(`a ${start} "${"a".repeat(256)}"`));
+  const error = errorOf(() => read(`a ${start}"${"a".repeat(256)}"`));
   expect(error.reason).toMatch(reason);
   expect(error.remedy).toBeUndefined();
 });
