@@ -7,7 +7,18 @@ const DOCS = new URL("..", import.meta.url);
 
 const GUIDE = {
   Start: ["installing", "first-steps", "data-model", "from-dns-packet"],
-  Use: ["udp", "tcp", "doh", "mdns", "zone-files", "validation", "command", "errors"],
+  Use: [
+    "udp",
+    "tcp",
+    "doh",
+    "mdns",
+    "forwarding",
+    "signing",
+    "zone-files",
+    "validation",
+    "command",
+    "errors",
+  ],
   Extend: ["add-a-record-type", "regenerate-in-ci", "architecture"],
   Evidence: ["performance", "compatibility"],
 };

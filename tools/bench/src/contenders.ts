@@ -1,4 +1,4 @@
-import { type DnsRecord, decode, encode, encodeInto, type Message } from "@dnswire/codec";
+import { type DnsRecord, decode, encode, type Message } from "@dnswire/codec";
 import type { Task } from "./timing.js";
 
 /** A codec under test. Each has loops of its own, so that no call site is shared between them. */
@@ -67,13 +67,14 @@ export const dnswire: Contender = {
   },
 };
 
-/** The same work into an array of the caller's, which shows what allocating the result costs. */
-export function encodingInto(messages: Buffer[]): Task {
+const POOLED = { pooled: true };
+
+/** The same work with `pooled`, which shows what allocating the result costs. */
+export function encodingPooled(messages: Buffer[]): Task {
   const decoded = messages.map((bytes) => decode(bytes));
-  const target = new Uint8Array(0xffff);
   return () => {
     let sum = 0;
-    for (const message of decoded) sum += encodeInto(message, target);
+    for (const message of decoded) sum += encode(message, POOLED).length;
     return sum;
   };
 }

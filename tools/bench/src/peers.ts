@@ -11,7 +11,7 @@ interface PeerRecord {
 
 type Sections<Name extends string> = Record<Name, PeerRecord[]>;
 
-interface Packet {
+export interface Packet {
   decode(bytes: Buffer): Sections<"questions" | "answers" | "authorities" | "additionals">;
   encode(message: object): Uint8Array;
 }
@@ -54,8 +54,12 @@ function touchRecords(records: PeerRecord[]): number {
   return sum;
 }
 
-function packetPeer(name: string): Contender {
-  const { decode, encode }: Packet = requirePeer(name);
+export const dnsPacket: Packet = requirePeer("dns-packet");
+
+export function packetPeer(
+  name: string,
+  { decode, encode }: Packet = requirePeer(name),
+): Contender {
   return {
     name,
     decoding: (messages) => () => {

@@ -13,7 +13,7 @@ import { readParamKeys, readParams } from "../runtime/wire/params.js";
 import { readA6Suffix, readAplItem, readSubnet } from "../runtime/wire/prefixes.js";
 import { readRawData } from "../runtime/wire/read-data.js";
 import { readName } from "../runtime/wire/read-name.js";
-import { remaining } from "../runtime/wire/reader.js";
+import { failRun, inputView, reader, remaining } from "../runtime/wire/reader.js";
 import { readString, readStrings, readText } from "../runtime/wire/strings.js";
 import { isUpdateClass } from "./roles.js";
 import { paramTable, qtypeTable } from "./tables.js";
@@ -384,15 +384,18 @@ function readMdData(): MdData {
 }
 
 function readSoaData(): SoaData {
-  return {
-    mname: readName("mname"),
-    rname: readName("rname"),
-    serial: readU32("serial"),
-    refresh: readU32("refresh"),
-    retry: readU32("retry"),
-    expire: readU32("expire"),
-    minimum: readU32("minimum"),
-  };
+  const mname = readName("mname");
+  const rname = readName("rname");
+  const $at = reader.pos;
+  reader.pos += 20;
+  if (reader.pos > reader.end)
+    failRun($at, { serial: 4, refresh: 4, retry: 4, expire: 4, minimum: 4 });
+  const serial = inputView.getUint32($at);
+  const refresh = inputView.getUint32($at + 4);
+  const retry = inputView.getUint32($at + 8);
+  const expire = inputView.getUint32($at + 12);
+  const minimum = inputView.getUint32($at + 16);
+  return { mname, rname, serial, refresh, retry, expire, minimum };
 }
 
 function readWksData(): WksData | null {
@@ -454,16 +457,37 @@ function readNsapPtrData(): NsapPtrData {
 }
 
 function readSigData(): SigData {
+  const $at = reader.pos;
+  reader.pos += 18;
+  if (reader.pos > reader.end)
+    failRun($at, {
+      typeCovered: 2,
+      algorithm: 1,
+      labels: 1,
+      originalTtl: 4,
+      expiration: 4,
+      inception: 4,
+      keyTag: 2,
+    });
+  const typeCovered = qtypeTable.name(inputView.getUint16($at));
+  const algorithm = inputView.getUint8($at + 2);
+  const labels = inputView.getUint8($at + 3);
+  const originalTtl = inputView.getUint32($at + 4);
+  const expiration = inputView.getUint32($at + 8);
+  const inception = inputView.getUint32($at + 12);
+  const keyTag = inputView.getUint16($at + 16);
+  const signerName = readName("signerName");
+  const signature = readBytes(remaining(), "signature", 1);
   return {
-    typeCovered: qtypeTable.name(readU16("typeCovered")),
-    algorithm: readU8("algorithm"),
-    labels: readU8("labels"),
-    originalTtl: readU32("originalTtl"),
-    expiration: readU32("expiration"),
-    inception: readU32("inception"),
-    keyTag: readU16("keyTag"),
-    signerName: readName("signerName"),
-    signature: readBytes(remaining(), "signature", 1),
+    typeCovered,
+    algorithm,
+    labels,
+    originalTtl,
+    expiration,
+    inception,
+    keyTag,
+    signerName,
+    signature,
   };
 }
 
@@ -629,16 +653,37 @@ function readIpseckeyData(): IpseckeyData | null {
 }
 
 function readRrsigData(): RrsigData {
+  const $at = reader.pos;
+  reader.pos += 18;
+  if (reader.pos > reader.end)
+    failRun($at, {
+      typeCovered: 2,
+      algorithm: 1,
+      labels: 1,
+      originalTtl: 4,
+      expiration: 4,
+      inception: 4,
+      keyTag: 2,
+    });
+  const typeCovered = qtypeTable.name(inputView.getUint16($at));
+  const algorithm = inputView.getUint8($at + 2);
+  const labels = inputView.getUint8($at + 3);
+  const originalTtl = inputView.getUint32($at + 4);
+  const expiration = inputView.getUint32($at + 8);
+  const inception = inputView.getUint32($at + 12);
+  const keyTag = inputView.getUint16($at + 16);
+  const signerName = readName("signerName");
+  const signature = readBytes(remaining(), "signature", 1);
   return {
-    typeCovered: qtypeTable.name(readU16("typeCovered")),
-    algorithm: readU8("algorithm"),
-    labels: readU8("labels"),
-    originalTtl: readU32("originalTtl"),
-    expiration: readU32("expiration"),
-    inception: readU32("inception"),
-    keyTag: readU16("keyTag"),
-    signerName: readName("signerName"),
-    signature: readBytes(remaining(), "signature", 1),
+    typeCovered,
+    algorithm,
+    labels,
+    originalTtl,
+    expiration,
+    inception,
+    keyTag,
+    signerName,
+    signature,
   };
 }
 
@@ -795,15 +840,17 @@ function readEui64Data(): Eui64Data {
 }
 
 function readTkeyData(): TkeyData {
-  return {
-    algorithm: readName("algorithm"),
-    inception: readU32("inception"),
-    expiration: readU32("expiration"),
-    mode: readU16("mode"),
-    error: readU16("error"),
-    keyData: readBytes(readU16("keyData"), "keyData"),
-    otherData: readBytes(readU16("otherData"), "otherData"),
-  };
+  const algorithm = readName("algorithm");
+  const $at = reader.pos;
+  reader.pos += 12;
+  if (reader.pos > reader.end) failRun($at, { inception: 4, expiration: 4, mode: 2, error: 2 });
+  const inception = inputView.getUint32($at);
+  const expiration = inputView.getUint32($at + 4);
+  const mode = inputView.getUint16($at + 8);
+  const error = inputView.getUint16($at + 10);
+  const keyData = readBytes(readU16("keyData"), "keyData");
+  const otherData = readBytes(readU16("otherData"), "otherData");
+  return { algorithm, inception, expiration, mode, error, keyData, otherData };
 }
 
 function readTsigData(): TsigData {

@@ -1,7 +1,7 @@
 // Generated from schema/message.ts. Do not edit.
 
 import { MDNS_BIT } from "../runtime/wire/code-table.js";
-import { readU16, readU32, readU8 } from "../runtime/wire/integers.js";
+import { readU16 } from "../runtime/wire/integers.js";
 import { type DataReader, readTypedData, readUntypedData } from "../runtime/wire/read-data.js";
 import { readName, skipName } from "../runtime/wire/read-name.js";
 import {
@@ -11,7 +11,7 @@ import {
   readOptionEntry,
   readOptions,
 } from "../runtime/wire/read-opt.js";
-import { reader, take } from "../runtime/wire/reader.js";
+import { failRun, inputView, reader, take } from "../runtime/wire/reader.js";
 import { readDataInClass, readOptionData } from "./read-data.js";
 import { fitsClass, OPT, OPT_SECTION } from "./roles.js";
 import { optionTable, qclassTable, qtypeTable } from "./tables.js";
@@ -26,8 +26,11 @@ export const optionReader: OptionReader = {
 
 export function readQuestion(): Question {
   const name = readName("name");
-  const typeNumber = readU16("type");
-  const classNumber = readU16("class");
+  const $at = reader.pos;
+  reader.pos += 4;
+  if (reader.pos > reader.end) failRun($at, { type: 2, class: 2 });
+  const typeNumber = inputView.getUint16($at);
+  const classNumber = inputView.getUint16($at + 2);
   if (reader.mdns) {
     return {
       name,
@@ -37,15 +40,22 @@ export function readQuestion(): Question {
     };
   }
 
-  return { name, type: qtypeTable.name(typeNumber), class: qclassTable.name(classNumber) };
+  return {
+    name,
+    type: qtypeTable.name(typeNumber),
+    class: classNumber === 1 ? "IN" : qclassTable.name(classNumber),
+  };
 }
 
 export function readRecord(): DnsRecord | Opt<Edns> {
   const name = readName("name");
   const typeNumber = readU16("type");
   if (typeNumber === OPT && beginOpt(name, OPT_SECTION)) return readEdns();
-  const classNumber = readU16("class");
-  const ttl = readU32("ttl");
+  const $at = reader.pos;
+  reader.pos += 6;
+  if (reader.pos > reader.end) failRun($at, { class: 2, ttl: 4 });
+  const classNumber = inputView.getUint16($at);
+  const ttl = inputView.getUint32($at + 2);
   const typed = readTypedData(
     rdataReader,
     typeNumber,
@@ -64,15 +74,24 @@ export function readRecord(): DnsRecord | Opt<Edns> {
     } as DnsRecord;
   }
 
-  return { name, type, class: qclassTable.name(classNumber), ttl, data } as DnsRecord;
+  return {
+    name,
+    type,
+    class: classNumber === 1 ? "IN" : qclassTable.name(classNumber),
+    ttl,
+    data,
+  } as DnsRecord;
 }
 
 /** Reads what follows the type of the OPT record. */
 function readEdns(): Opt<Edns> {
-  const udpSize = readU16("udpSize");
-  const extendedRcode = readU8("extendedRcode");
-  const version = readU8("version");
-  const flags = readU16("flags");
+  const $at = reader.pos;
+  reader.pos += 6;
+  if (reader.pos > reader.end) failRun($at, { udpSize: 2, extendedRcode: 1, version: 1, flags: 2 });
+  const udpSize = inputView.getUint16($at);
+  const extendedRcode = inputView.getUint8($at + 2);
+  const version = inputView.getUint8($at + 3);
+  const flags = inputView.getUint16($at + 4);
   const edns = {
     udpSize,
     version,

@@ -1,20 +1,23 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { readU16 } from "../runtime/wire/integers.js";
 import { liftOpt } from "../runtime/wire/read-opt.js";
 import { readSection } from "../runtime/wire/read-sections.js";
-import { reader } from "../runtime/wire/reader.js";
+import { failRun, inputView, reader } from "../runtime/wire/reader.js";
 import { readQuestion, readRecord, skipQuestion, skipRecord } from "./read-entries.js";
 import { opcodeTable, rcodeTable } from "./tables.js";
 import type { DnsRecord, Edns, Message } from "./types.js";
 
 export function readMessage(): Message {
-  const id = readU16("id");
-  const flags = readU16("flags");
-  const qdcount = readU16("qdcount");
-  const ancount = readU16("ancount");
-  const nscount = readU16("nscount");
-  const arcount = readU16("arcount");
+  const $at = reader.pos;
+  reader.pos += 12;
+  if (reader.pos > reader.end)
+    failRun($at, { id: 2, flags: 2, qdcount: 2, ancount: 2, nscount: 2, arcount: 2 });
+  const id = inputView.getUint16($at);
+  const flags = inputView.getUint16($at + 2);
+  const qdcount = inputView.getUint16($at + 4);
+  const ancount = inputView.getUint16($at + 6);
+  const nscount = inputView.getUint16($at + 8);
+  const arcount = inputView.getUint16($at + 10);
   reader.mayBeCut = (flags & 0x200) !== 0;
   const questions = readSection("questions", qdcount, readQuestion, skipQuestion);
   const answers = readSection("answers", ancount, readRecord, skipRecord);

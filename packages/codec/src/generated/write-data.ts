@@ -30,7 +30,14 @@ import { familyOf, writeA6Suffix, writeAplItem, writeSubnet } from "../runtime/w
 import { writeString, writeStrings, writeText } from "../runtime/wire/strings.js";
 import { checkTypedData, writeRawData } from "../runtime/wire/write-data.js";
 import { writeName } from "../runtime/wire/write-name.js";
-import { COMPRESS, COMPRESS_MDNS, COMPRESS_UNICAST, LOWER_CASE } from "../runtime/wire/writer.js";
+import {
+  COMPRESS,
+  COMPRESS_MDNS,
+  COMPRESS_UNICAST,
+  LOWER_CASE,
+  outputView,
+  put,
+} from "../runtime/wire/writer.js";
 import { paramTable, qtypeTable } from "./tables.js";
 import type {
   A6Data,
@@ -473,11 +480,12 @@ function writeSoaData({
 }: Unchecked<SoaData>): void {
   writeName(mname, "mname", COMPRESS | LOWER_CASE);
   writeName(rname, "rname", COMPRESS | LOWER_CASE);
-  writeU32(serial, "serial");
-  writeU32(refresh, "refresh");
-  writeU32(retry, "retry");
-  writeU32(expire, "expire");
-  writeU32(minimum, "minimum");
+  const $at = put(20);
+  outputView.setUint32($at, checkInteger(serial, "serial", 4294967295));
+  outputView.setUint32($at + 4, checkInteger(refresh, "refresh", 4294967295));
+  outputView.setUint32($at + 8, checkInteger(retry, "retry", 4294967295));
+  outputView.setUint32($at + 12, checkInteger(expire, "expire", 4294967295));
+  outputView.setUint32($at + 16, checkInteger(minimum, "minimum", 4294967295));
 }
 
 function writeWksData({ address, protocol, ports }: Unchecked<WksData>): void {
@@ -549,13 +557,14 @@ function writeSigData({
   signerName,
   signature,
 }: Unchecked<SigData>): void {
-  putU16(qtypeTable.code(typeCovered, "typeCovered"));
-  writeU8(algorithm, "algorithm");
-  writeU8(labels, "labels");
-  writeU32(originalTtl, "originalTtl");
-  writeU32(expiration, "expiration");
-  writeU32(inception, "inception");
-  writeU16(keyTag, "keyTag");
+  const $at = put(18);
+  outputView.setUint16($at, qtypeTable.code(typeCovered, "typeCovered"));
+  outputView.setUint8($at + 2, checkInteger(algorithm, "algorithm", 255));
+  outputView.setUint8($at + 3, checkInteger(labels, "labels", 255));
+  outputView.setUint32($at + 4, checkInteger(originalTtl, "originalTtl", 4294967295));
+  outputView.setUint32($at + 8, checkInteger(expiration, "expiration", 4294967295));
+  outputView.setUint32($at + 12, checkInteger(inception, "inception", 4294967295));
+  outputView.setUint16($at + 16, checkInteger(keyTag, "keyTag", 65535));
   writeName(signerName, "signerName", LOWER_CASE);
   writeBytes(signature, "signature", 1);
 }
@@ -739,13 +748,14 @@ function writeRrsigData({
   signerName,
   signature,
 }: Unchecked<RrsigData>): void {
-  putU16(qtypeTable.code(typeCovered, "typeCovered"));
-  writeU8(algorithm, "algorithm");
-  writeU8(labels, "labels");
-  writeU32(originalTtl, "originalTtl");
-  writeU32(expiration, "expiration");
-  writeU32(inception, "inception");
-  writeU16(keyTag, "keyTag");
+  const $at = put(18);
+  outputView.setUint16($at, qtypeTable.code(typeCovered, "typeCovered"));
+  outputView.setUint8($at + 2, checkInteger(algorithm, "algorithm", 255));
+  outputView.setUint8($at + 3, checkInteger(labels, "labels", 255));
+  outputView.setUint32($at + 4, checkInteger(originalTtl, "originalTtl", 4294967295));
+  outputView.setUint32($at + 8, checkInteger(expiration, "expiration", 4294967295));
+  outputView.setUint32($at + 12, checkInteger(inception, "inception", 4294967295));
+  outputView.setUint16($at + 16, checkInteger(keyTag, "keyTag", 65535));
   writeName(signerName, "signerName", LOWER_CASE);
   writeBytes(signature, "signature", 1);
 }
@@ -924,10 +934,11 @@ function writeTkeyData({
   otherData,
 }: Unchecked<TkeyData>): void {
   writeName(algorithm, "algorithm");
-  writeU32(inception, "inception");
-  writeU32(expiration, "expiration");
-  writeU16(mode, "mode");
-  writeU16(error, "error");
+  const $at = put(12);
+  outputView.setUint32($at, checkInteger(inception, "inception", 4294967295));
+  outputView.setUint32($at + 4, checkInteger(expiration, "expiration", 4294967295));
+  outputView.setUint16($at + 8, checkInteger(mode, "mode", 65535));
+  outputView.setUint16($at + 10, checkInteger(error, "error", 65535));
   writePrefixedBytes(keyData, "keyData", 2, 0, 65535);
   writePrefixedBytes(otherData, "otherData", 2, 0, 65535);
 }

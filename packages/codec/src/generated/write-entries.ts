@@ -3,7 +3,7 @@
 import { checkBoolean, checkInteger, type Unchecked } from "../runtime/checks.js";
 import type { Step } from "../runtime/fault.js";
 import { withMdnsBit } from "../runtime/wire/code-table.js";
-import { putU16, putU8, writeU16, writeU32, writeU8 } from "../runtime/wire/integers.js";
+import { putU16, putU8 } from "../runtime/wire/integers.js";
 import {
   type DataWriter,
   type RdataWriter,
@@ -13,7 +13,7 @@ import {
 } from "../runtime/wire/write-data.js";
 import { writeName } from "../runtime/wire/write-name.js";
 import { NO_ENTRIES, type OptSectionWriter } from "../runtime/wire/write-sections.js";
-import { COMPRESS } from "../runtime/wire/writer.js";
+import { COMPRESS, outputView, put } from "../runtime/wire/writer.js";
 import { countBeforeOpt, isRawInClass, isUpdateClass, OPT } from "./roles.js";
 import { optionTable, qclassTable, qtypeTable } from "./tables.js";
 import type { EdnsInput, QuestionInput, RecordInput } from "./types.js";
@@ -37,9 +37,13 @@ export function writeQuestion({
 }: Unchecked<QuestionInput>): void {
   writeName(name, "name", COMPRESS);
   const typeNumber = qtypeTable.codeOrNumber(type, "type");
-  putU16(typeNumber);
+  const $at = put(4);
+  outputView.setUint16($at, typeNumber);
   const classNumber = classField === "IN" ? 1 : qclassTable.codeOrNumber(classField, "class");
-  putU16(withMdnsBit(classNumber, "class", unicastResponse, "unicastResponse"));
+  outputView.setUint16(
+    $at + 2,
+    withMdnsBit(classNumber, "class", unicastResponse, "unicastResponse"),
+  );
 }
 
 export function writeRecord({
@@ -52,10 +56,11 @@ export function writeRecord({
 }: Unchecked<RecordInput>): void {
   writeName(name, "name", COMPRESS);
   const typeNumber = qtypeTable.code(type, "type");
-  putU16(typeNumber);
+  const $at = put(8);
+  outputView.setUint16($at, typeNumber);
   const classNumber = classField === "IN" ? 1 : qclassTable.code(classField, "class");
-  putU16(withMdnsBit(classNumber, "class", cacheFlush, "cacheFlush"));
-  writeU32(ttl, "ttl");
+  outputView.setUint16($at + 2, withMdnsBit(classNumber, "class", cacheFlush, "cacheFlush"));
+  outputView.setUint32($at + 4, checkInteger(ttl, "ttl", 4294967295));
   writeRdata(data, type, typeNumber, classNumber, rdataWriter);
 }
 
@@ -73,10 +78,12 @@ export function writeEdns(
 ): void {
   putU8(0); // The root name.
   putU16(OPT);
-  writeU16(udpSize, "udpSize");
-  putU8(extension);
-  writeU8(version, "version");
-  putU16(
+  const $at = put(6);
+  outputView.setUint16($at, checkInteger(udpSize, "udpSize", 65535));
+  outputView.setUint8($at + 2, extension);
+  outputView.setUint8($at + 3, checkInteger(version, "version", 255));
+  outputView.setUint16(
+    $at + 4,
     (checkBoolean(dnssecOk, "dnssecOk") ? 0x8000 : 0) |
       (checkBoolean(compactAnswersOk, "compactAnswersOk") ? 0x4000 : 0) |
       (checkBoolean(delegationExtensions, "delegationExtensions") ? 0x2000 : 0) |

@@ -1,10 +1,9 @@
 // Generated from schema/message.ts. Do not edit.
 
-import { checkBoolean, type Unchecked } from "../runtime/checks.js";
+import { checkBoolean, checkInteger, type Unchecked } from "../runtime/checks.js";
 import { refuse } from "../runtime/fault.js";
-import { putU16, writeU16 } from "../runtime/wire/integers.js";
 import { NO_ENTRIES, writeOptSection, writeSection } from "../runtime/wire/write-sections.js";
-import { put, setU16, writer } from "../runtime/wire/writer.js";
+import { outputView, put, writer } from "../runtime/wire/writer.js";
 import { opcodeTable, rcodeTable } from "./tables.js";
 import type { MessageInput } from "./types.js";
 import { optSectionWriter, writeQuestion, writeRecord } from "./write-entries.js";
@@ -33,8 +32,10 @@ export function writeMessage({
     refuse(rcode, "rcode", "a code up to 15, because a higher one needs edns");
   }
 
-  writeU16(id, "id");
-  putU16(
+  const $at = put(12);
+  outputView.setUint16($at, checkInteger(id, "id", 65535));
+  outputView.setUint16(
+    $at + 2,
     (checkBoolean(qr, "qr") ? 0x8000 : 0) |
       ((opcode === "QUERY" ? 0 : opcodeTable.code(opcode, "opcode")) << 11) |
       (checkBoolean(aa, "aa") ? 0x400 : 0) |
@@ -46,13 +47,12 @@ export function writeMessage({
       (checkBoolean(cd, "cd") ? 0x10 : 0) |
       (rcodeNumber & 0xf),
   );
-  const qdcountAt = put(2);
-  const ancountAt = put(2);
-  const nscountAt = put(2);
-  const arcountAt = put(2);
   writer.hasOpt = edns !== undefined;
-  setU16(qdcountAt, writeSection(questions, "questions", writeQuestion));
-  setU16(ancountAt, writeSection(answers, "answers", writeRecord));
-  setU16(nscountAt, writeSection(authorities, "authorities", writeRecord));
-  setU16(arcountAt, writeOptSection(additionals, "additionals", edns, extension, optSectionWriter));
+  outputView.setUint16($at + 4, writeSection(questions, "questions", writeQuestion));
+  outputView.setUint16($at + 6, writeSection(answers, "answers", writeRecord));
+  outputView.setUint16($at + 8, writeSection(authorities, "authorities", writeRecord));
+  outputView.setUint16(
+    $at + 10,
+    writeOptSection(additionals, "additionals", edns, extension, optSectionWriter),
+  );
 }

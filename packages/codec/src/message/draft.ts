@@ -1,12 +1,12 @@
+import { ednsFields, messageFields } from "../generated/fields.js";
 import type { MessageInput } from "../generated/types.js";
 import { writeMessage } from "../generated/write-message.js";
 import { COMPRESS, restartWrite, writer } from "../runtime/wire/writer.js";
-import { ednsFields, messageFields } from "./fields.js";
 
 /** A copy of the caller's message, which may be written more than once. It needs a call in progress. */
 export function beginDraft(message: unknown): MessageInput {
-  const draft = messageFields(message);
-  if (draft.edns !== undefined) draft.edns = ednsFields(draft.edns);
+  const draft = messageFields(message, "");
+  if (draft.edns !== undefined) draft.edns = ednsFields(draft.edns, "edns");
   // RFC 6762 §18.14: a legacy querier reads only the pointers that unicast DNS allows.
   if (writer.mdns && !isMulticast(draft)) writer.compressIf = COMPRESS;
   return draft;

@@ -13,6 +13,7 @@ import { MAX_MESSAGE } from "../runtime/wire/reader.js";
 import { beginWrite, endWrite, output, writer } from "../runtime/wire/writer.js";
 import { beginDraft, writeDraft } from "./draft.js";
 import { removePadding, writePadded } from "./pad.js";
+import { ownResult, pooledResult } from "./results.js";
 import { writeTruncated } from "./truncate.js";
 
 export interface EncodeOptions extends ModeOptions {
@@ -29,6 +30,11 @@ export interface EncodeOptions extends ModeOptions {
    * must have `edns`, and a reply without it is left as it is.
    */
   padTo?: number;
+  /**
+   * Let the result share its buffer with other results, as a Node Buffer does. That is faster for
+   * small messages. `encodeInto` has no use for it.
+   */
+  pooled?: boolean;
 }
 
 /** Apart from `write`, so that a plain call copies nothing. */
@@ -69,7 +75,7 @@ function write(message: unknown, maxSize: number | undefined, padTo: number | un
 function encodeWith<T>(
   message: unknown,
   options: EncodeOptions | undefined,
-  finish: (size: number) => T,
+  finish: (size: number, options: EncodeOptions | undefined) => T,
 ): T {
   try {
     const mdns = checkMdns(options);
@@ -81,7 +87,7 @@ function encodeWith<T>(
       compress === undefined || checkBoolean(compress, "options.compress"),
     );
     try {
-      return finish(write(message, maxSize, padTo));
+      return finish(write(message, maxSize, padTo), options);
     } finally {
       endWrite(outer);
     }
@@ -90,14 +96,19 @@ function encodeWith<T>(
   }
 }
 
-const copyOutput = (size: number): Uint8Array<ArrayBuffer> => output.slice(0, size);
+function result(size: number, options: EncodeOptions | undefined): Uint8Array<ArrayBuffer> {
+  const pooled = options?.pooled;
+  return pooled !== undefined && checkBoolean(pooled, "options.pooled")
+    ? pooledResult(size)
+    : ownResult(size);
+}
 
 /**
- * Encodes a message into an array that owns its whole buffer.
+ * Encodes a message into an array that owns its whole buffer, unless it is `pooled`.
  * @throws {DnsError} with the `path` of the first value that does not fit.
  */
 export function encode(message: MessageInput, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
-  return encodeWith(message, options, copyOutput);
+  return encodeWith(message, options, result);
 }
 
 /**

@@ -1,5 +1,6 @@
 export * from "../generated/codes.js";
 export type * from "../generated/types.js";
+export type { RecordSection } from "../generated/view.js";
 export type { ModeOptions } from "../runtime/checks.js";
 export { DnsError, type DnsErrorCode, type ErrorPlace, type Remedy } from "../runtime/error.js";
 export type { AddressPrefix } from "../runtime/wire/prefixes.js";
@@ -15,3 +16,4 @@ export { createQuery, type QueryOptions } from "./query.js";
 export { createReply, type Reply, type ReplyOptions, type ReplyParts } from "./reply.js";
 export { encodeSplit, type SplitOptions } from "./split.js";
 export { typeCode, typeName } from "./type-codes.js";
+export { MessageView } from "./view.js";

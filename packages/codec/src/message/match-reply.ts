@@ -1,3 +1,4 @@
+import { messageFields } from "../generated/fields.js";
 import { opcodeTable, qclassTable, qtypeTable, rcodeTable } from "../generated/tables.js";
 import type { MessageInput, Rcode } from "../generated/types.js";
 import {
@@ -11,7 +12,6 @@ import {
 import { publicly, within } from "../runtime/fault.js";
 import { foldedName } from "../runtime/wire/folded-name.js";
 import { scratch } from "../runtime/wire/writer.js";
-import { messageFields } from "./fields.js";
 
 /** A server that gives one of these may not have got as far as the question. */
 const REFUSALS: readonly Rcode[] = ["FORMERR", "SERVFAIL", "NOTIMP", "REFUSED"];
@@ -58,7 +58,7 @@ function identityOf(message: unknown, field: string): Identity {
       opcode = "QUERY",
       rcode = "NOERROR",
       questions = [],
-    } = messageFields(message);
+    } = messageFields(message, "");
     return {
       id: checkInteger(id, "id", 0xffff),
       qr: checkBoolean(qr, "qr"),

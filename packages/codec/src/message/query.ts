@@ -1,3 +1,4 @@
+import { ednsFields, messageFields } from "../generated/fields.js";
 import { opcodeTable } from "../generated/tables.js";
 import type {
   EdnsInput,
@@ -10,7 +11,6 @@ import { checkMdns, type ModeOptions } from "../runtime/checks.js";
 import { fail, publicly } from "../runtime/fault.js";
 import { decode } from "./decode.js";
 import { encode } from "./encode.js";
-import { ednsFields, messageFields } from "./fields.js";
 
 export interface QueryOptions
   extends HeaderInput,
@@ -56,7 +56,7 @@ export function createQuery(
     const hasEdns = edns === undefined ? !mdns || dnssecOk !== undefined : edns !== false;
     if (dnssecOk && !hasEdns)
       fail("bad-value", "options.dnssecOk", "it needs EDNS, but edns is false");
-    const opt = hasEdns ? ednsFields(edns === undefined ? {} : edns) : undefined;
+    const opt = hasEdns ? ednsFields(edns === undefined ? {} : edns, "edns") : undefined;
     const {
       id = mdns ? 0 : randomId(),
       opcode = "QUERY",

@@ -1,3 +1,4 @@
+import { ednsFields, messageFields, recordFields } from "../generated/fields.js";
 import { echoedEdns, echoedHeader, OPT } from "../generated/roles.js";
 import { qtypeTable } from "../generated/tables.js";
 import type { EdnsInput, MessageInput, RecordInput } from "../generated/types.js";
@@ -9,7 +10,6 @@ import {
   type Unchecked,
 } from "../runtime/checks.js";
 import { fail, publicly } from "../runtime/fault.js";
-import { ednsFields, messageFields, recordFields } from "./fields.js";
 
 export interface ReplyParts extends Omit<MessageInput, "edns"> {
   /** What to add to OPT, or false to send none. A query without OPT gets none in any case. */
@@ -106,7 +106,7 @@ function isOpt(record: RecordInput | undefined): boolean {
 /** A bad value is passed on, for `encode` to refuse. */
 function forLegacyQuerier(record: RecordInput): RecordInput {
   if (typeof record !== "object" || record === null) return record;
-  const copy = recordFields(record) as RecordInput;
+  const copy = recordFields(record, "");
   if (isOpt(copy)) return copy;
   const { ttl = 0 } = copy;
   return {

@@ -3,6 +3,9 @@ import { refuse, type Step } from "./fault.js";
 /** An object from the caller: it should have the properties of T, and nothing is known of them. */
 export type Unchecked<T = Record<string, unknown>> = { readonly [K in keyof T]?: unknown };
 
+/** A copy of T with the same fields, which is known to be a plain object. */
+export type Fields<T> = { [K in keyof T]: T[K] };
+
 export function checkObject(value: unknown, field: Step): Unchecked {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     refuse(value, field, "an object");

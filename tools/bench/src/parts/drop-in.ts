@@ -1,51 +1,8 @@
-import { type Answer, decode, encode } from "@dnswire/dns-packet";
-import { type Contender, touch } from "../contenders.js";
-import { PEERS } from "../peers.js";
+import { decode, encode } from "@dnswire/dns-packet";
+import { type Packet, packetPeer } from "../peers.js";
 import { printTable, times, whole } from "../report.js";
 import { geometricMean, interleave, median, pairedRatio, timeOf } from "../timing.js";
 import { ALL_MESSAGES, WORKLOADS } from "../workloads.js";
-
-function touchData(record: Answer): number {
-  switch (record.type) {
-    case "MX":
-      return touch(record.data.exchange);
-    case "SOA":
-      return touch(record.data.mname) + touch(record.data.rname);
-    case "SRV":
-      return touch(record.data.target);
-    case "RRSIG":
-      return touch(record.data.signersName);
-    case "NSEC":
-      return touch(record.data.nextDomain);
-    case "OPT":
-      return 0;
-    default:
-      return typeof record.data === "string" ? touch(record.data) : 0;
-  }
-}
-
-function touchAnswers(records: Answer[] = []): number {
-  let sum = 0;
-  for (const record of records) sum += touch(record.name) + touchData(record);
-  return sum;
-}
-
-const dropIn: Contender = {
-  name: "@dnswire/dns-packet",
-  decoding: (messages) => () => {
-    let sum = 0;
-    for (const bytes of messages) {
-      const { questions = [], answers, authorities, additionals } = decode(bytes);
-      for (const { name } of questions) sum += touch(name);
-      sum += touchAnswers(answers) + touchAnswers(authorities) + touchAnswers(additionals);
-    }
-    return sum;
-  },
-  encoding(messages) {
-    const packets = messages.map((bytes) => decode(bytes));
-    return () => packets.reduce((sum, packet) => sum + encode(packet).length, 0);
-  },
-};
 
 /** A service's announcement, whose name has the spaces and accents that unicast names lack. */
 function announcement(index: number): Buffer {
@@ -63,7 +20,10 @@ function announcement(index: number): Buffer {
 }
 
 export function bench(): void {
-  const contenders = [dropIn, ...PEERS.filter(({ name }) => name === "dns-packet")];
+  const contenders = [
+    packetPeer("@dnswire/dns-packet", { decode, encode } as unknown as Packet),
+    packetPeer("dns-packet"),
+  ];
   const jobs = ["decoding", "encoding"] as const;
   const announcements = Array.from({ length: 100 }, (_, index) => announcement(index));
   const everything = [...ALL_MESSAGES, ...announcements];

@@ -5,7 +5,8 @@ import { call, objectOf, quote } from "../kinds/syntax.js";
 import { type Layout, mayStayRaw, type Property, propertiesOf } from "../model/layout.js";
 import { type Entry, sharedLayouts } from "../model/model.js";
 import { nameFinders } from "./left-out.js";
-import { slotReader } from "./slots.js";
+import { placeRuns } from "./runs.js";
+import { declaration, slotReader } from "./slots.js";
 
 export const readData: Emitter = ({ records, options, leftOut, registries, groups }) => ({
   path: "src/generated/read-data.ts",
@@ -88,8 +89,10 @@ function dataReader(
 
 function bodyOf(layout: Layout): string[] {
   const { slots, interdependent } = layout;
+  const places = placeRuns(slots, "read");
   if (
     !interdependent &&
+    places.size === 0 &&
     slots.every((slot) => slot.kind === "value" && !slot.property.forms.mayStayRaw)
   ) {
     return [`return ${objectOf(slots.map((slot) => [slot.field.name, slotReader(slot)]))};`];
@@ -106,7 +109,7 @@ function bodyOf(layout: Layout): string[] {
       );
       continue;
     }
-    statements.push(`const ${slot.local} = ${slotReader(slot)};`);
+    statements.push(...declaration(slot, places.get(slot)));
     if (slot.kind === "value" && slot.property.forms.mayStayRaw)
       statements.push(`if (${slot.local} === null) return null;`);
     if (slot.kind === "bits") {

@@ -1,10 +1,11 @@
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, functionOf } from "../emit/structures.js";
-import { numberName, slotVariable } from "../emit/variables.js";
+import { numberName } from "../emit/variables.js";
 import { objectOf, quote } from "../kinds/syntax.js";
 import type { CodeSlot, Layout, Slot } from "../model/layout.js";
 import { codeSlots, type MessageModel } from "../model/message.js";
-import { slotReader } from "./slots.js";
+import { placeRuns } from "./runs.js";
+import { declaration, slotReader } from "./slots.js";
 
 type Entries = [string, string][];
 
@@ -26,7 +27,7 @@ export const readEntries: Emitter = ({ message }) => ({
       name: "readQuestion",
       returns: "Question",
       body: [
-        ...message.question.layout.slots.map(declaration),
+        ...declarations(message.question.layout.slots),
         ...returns(message.question.layout, []),
       ],
     }),
@@ -65,8 +66,9 @@ function skips({ slots }: Layout): string[] {
   });
 }
 
-export function declaration(slot: Slot): string {
-  return `const ${slotVariable(slot)} = ${slotReader(slot)};`;
+export function declarations(slots: Slot[]): string[] {
+  const places = placeRuns(slots, "read", 2);
+  return slots.flatMap((slot) => declaration(slot, places.get(slot)));
 }
 
 /** The properties that the variables of these slots give. */
@@ -74,10 +76,19 @@ export function entriesOf(slots: Slot[], mdns = false): Entries {
   return slots.flatMap((slot): Entries => {
     if (slot.kind === "bits")
       return slot.properties.map(({ name, forms }) => [name, forms.unpack(slot.local)]);
-    if (slot.kind === "code")
-      return [[slot.field.name, `${slot.field.table}Table.name(${codeNumber(slot, mdns)})`]];
+    if (slot.kind === "code") return [[slot.field.name, codeName(slot, mdns)]];
     return slot.kind === "value" ? [[slot.field.name, slot.local]] : [];
   });
+}
+
+/** Most codes have their default, which one comparison finds. */
+function codeName(slot: CodeSlot, mdns: boolean): string {
+  const { given, default: usual, forms } = slot.property;
+  const lookUp = `${slot.field.table}Table.name(${codeNumber(slot, mdns)})`;
+  const code = forms.table?.all.find(({ name }) => name === given)?.code;
+  return code === undefined || mdns
+    ? lookUp
+    : `${numberName(slot.field)} === ${code} ? ${usual} : ${lookUp}`;
 }
 
 function codeNumber({ field }: CodeSlot, mdns: boolean): string {
@@ -100,14 +111,11 @@ function returns(layout: Layout, overrides: Entries, cast = ""): string[] {
 function recordBody({ record: { layout } }: MessageModel): string[] {
   const [type, recordClass] = codeSlots(layout);
   const [code, table] = [numberName(type.field), `${type.field.table}Table`];
-  const statements = layout.slots.map(declaration);
-  statements.splice(
-    layout.slots.indexOf(type) + 1,
-    0,
-    `if (${code} === OPT && beginOpt(name, OPT_SECTION)) return readEdns();`,
-  );
+  const afterType = layout.slots.indexOf(type) + 1;
   return [
-    ...statements,
+    ...declarations(layout.slots.slice(0, afterType)),
+    `if (${code} === OPT && beginOpt(name, OPT_SECTION)) return readEdns();`,
+    ...declarations(layout.slots.slice(afterType)),
     `const typed = readTypedData(rdataReader, ${code}, reader.mdns ? ${codeNumber(recordClass, true)} : ${codeNumber(recordClass, false)});`,
     `const type = typed ? ${table}.name(${code}) : ${table}.generic(${code});`,
     "const data = typed ?? readUntypedData();",
@@ -126,7 +134,7 @@ function ednsBody({ edns: { layout, extension } }: MessageModel): string[] {
   const isExtension = (slot: Slot): boolean => slot.field.name === extension.field;
   const entries = entriesOf(layout.slots.filter((slot) => !isExtension(slot)));
   return [
-    ...layout.slots.map(declaration),
+    ...declarations(layout.slots),
     `const edns = ${objectOf([...entries, ["options", "readOptions<EdnsOption>(optionReader)"]])};`,
     `return new Opt(edns, ${layout.slots.find(isExtension)?.local});`,
   ];

@@ -1,7 +1,7 @@
 import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
 import { call, objectOf, pascalCase, quote } from "../kinds/syntax.js";
-import { declaration, entriesOf } from "./read-entries.js";
+import { declarations, entriesOf } from "./read-entries.js";
 
 export const readMessage: Emitter = ({ message: { header, sections, extended, edns } }) => {
   const { slots } = header.layout;
@@ -20,7 +20,7 @@ export const readMessage: Emitter = ({ message: { header, sections, extended, ed
         name: "readMessage",
         returns: "Message",
         body: [
-          ...slots.map(declaration),
+          ...declarations(slots),
           `reader.mayBeCut = ${entries.get(header.truncation)};`,
           ...sections.flatMap(({ name, local, count, holds }) => [
             `const ${local} = ${call("readSection", quote(name), count, `read${pascalCase(holds)}`, `skip${pascalCase(holds)}`)};`,

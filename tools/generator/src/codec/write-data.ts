@@ -4,6 +4,7 @@ import { endsBefore } from "../emit/variables.js";
 import { call, quote } from "../kinds/syntax.js";
 import { type Layout, propertiesOf, requiredOf } from "../model/layout.js";
 import { type Entry, type ParamModel, sharedLayouts } from "../model/model.js";
+import { placeRuns } from "./runs.js";
 import { slotWriter, withDefaults } from "./slots.js";
 
 export const writeData: Emitter = ({ records, options, registries, groups }) => ({
@@ -64,9 +65,10 @@ function paramCase(param: ParamModel): Case {
 }
 
 function bodyOf(layout: Layout): string[] {
+  const places = placeRuns(layout.slots, "write");
   return layout.slots.flatMap((slot, i) => {
     const ends = endsBefore(slot, layout, `${slot.local} === undefined`);
-    if (!ends || slot.kind !== "value") return slotWriter(slot, layout);
+    if (!ends || slot.kind !== "value") return slotWriter(slot, layout, places.get(slot));
     const { name, presentIf } = slot.field;
     const because = quote(presentIf ? `${presentIf} is 0` : `${name} is absent`);
     const checks = layout.slots
@@ -75,7 +77,7 @@ function bodyOf(layout: Layout): string[] {
       .map((property) => `${call("checkAbsent", property.local, quote(property.name), because)};`);
     return [
       `if (${ends}) ${checks.length > 0 ? `{ ${checks.join(" ")} return; }` : "return;"}`,
-      slotWriter(slot, layout),
+      ...slotWriter(slot, layout),
     ];
   });
 }

@@ -4,10 +4,12 @@ import { numberName } from "../emit/variables.js";
 import { call, quote } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
-import { codeNumber, slotWriter, withDefaults } from "./slots.js";
+import { placeRuns } from "./runs.js";
+import { codeNumber, numberWriter, slotWriter, withDefaults } from "./slots.js";
 
 export const writeEntries: Emitter = ({ message: { question, record, edns } }) => {
   const [type, recordClass] = codeSlots(record.layout).map(({ field }) => numberName(field));
+  const ednsPlaces = placeRuns(edns.layout.slots, "write", 2);
   return {
     path: "src/generated/write-entries.ts",
     sources: ["message.ts"],
@@ -55,10 +57,10 @@ export const writeEntries: Emitter = ({ message: { question, record, edns } }) =
         body: [
           "putU8(0); // The root name.",
           "putU16(OPT);",
-          ...edns.layout.slots.map((slot) =>
+          ...edns.layout.slots.flatMap((slot) =>
             slot.field.name === edns.extension.field
-              ? `putU${slot.width}(extension);`
-              : slotWriter(slot, edns.layout),
+              ? numberWriter(slot, "extension", ednsPlaces.get(slot))
+              : slotWriter(slot, edns.layout, ednsPlaces.get(slot)),
           ),
           "writeOptions(options, writeOption);",
         ],
@@ -82,13 +84,20 @@ function pattern(layout: Layout, extra: [string, string][] = []): string {
 }
 
 function envelope(layout: Layout, lookUp: "code" | "codeOrNumber"): string[] {
+  const places = placeRuns(layout.slots, "write", 2);
   return layout.slots.flatMap((slot) => {
-    if (slot.kind !== "code") return slotWriter(slot, layout);
+    if (slot.kind !== "code") return slotWriter(slot, layout, places.get(slot));
     const { name, table, mdnsBit } = slot.field;
     const number = numberName(slot.field);
     return [
       `const ${number} = ${codeNumber(slot.property, call(`${table}Table.${lookUp}`, slot.local, quote(name)))};`,
-      `putU16(${mdnsBit ? call("withMdnsBit", number, quote(name), mdnsBit.name, quote(mdnsBit.name)) : number});`,
+      ...numberWriter(
+        slot,
+        mdnsBit
+          ? call("withMdnsBit", number, quote(name), mdnsBit.name, quote(mdnsBit.name))
+          : number,
+        places.get(slot),
+      ),
     ];
   });
 }

@@ -4,7 +4,8 @@ import { numberName } from "../emit/variables.js";
 import { call, pascalCase, quote } from "../kinds/syntax.js";
 import type { Slot } from "../model/layout.js";
 import type { MessageModel, SectionModel } from "../model/message.js";
-import { bitsWriter, checkedBit, slotWriter, withDefaults } from "./slots.js";
+import { type Placed, placeRuns } from "./runs.js";
+import { checkedBit, numberWriter, slotWriter, withDefaults, wordOf } from "./slots.js";
 
 export const writeMessage: Emitter = ({ message }) => {
   const { header, sections, extended } = message;
@@ -13,6 +14,10 @@ export const writeMessage: Emitter = ({ message }) => {
     section.name,
     `${section.local} = NO_ENTRIES`,
   ]);
+  const { slots } = header.layout;
+  const places = placeRuns(slots, "write", 1);
+  const countAt = ({ count }: SectionModel): string | undefined =>
+    [...places].find(([slot]) => slot.local === count)?.[1].at;
   const needsEdns = quote(`a code up to ${2 ** bit.bits - 1}, because a higher one needs edns`);
   return {
     path: "src/generated/write-message.ts",
@@ -29,10 +34,11 @@ export const writeMessage: Emitter = ({ message }) => {
           `const ${numberName(extended)} = ${checkedBit(extended)};`,
           `const extension = ${numberName(extended)} >> ${bit.bits};`,
           `if (extension > 0 && edns === undefined) { ${call("refuse", local, quote(name), needsEdns)}; }`,
-          ...header.layout.slots.map((slot) => headerWriter(slot, message)),
+          ...slots.flatMap((slot) => headerWriter(slot, message, places.get(slot))),
           "writer.hasOpt = edns !== undefined;",
           ...sections.map(
-            (section) => `setU16(${section.count}At, ${sectionWriter(section, message)});`,
+            (section) =>
+              `outputView.setUint16(${countAt(section)}, ${sectionWriter(section, message)});`,
           ),
         ],
       }),
@@ -40,10 +46,12 @@ export const writeMessage: Emitter = ({ message }) => {
   };
 };
 
-function headerWriter(slot: Slot, { header, extended }: MessageModel): string {
-  if (slot.field.kind === "count") return `const ${slot.local}At = put(2);`;
-  if (slot.kind !== "bits") return slotWriter(slot, header.layout);
-  return bitsWriter(slot, (bit) => (bit === extended ? numberName(bit) : checkedBit(bit)));
+function headerWriter(slot: Slot, { header, extended }: MessageModel, placed?: Placed): string[] {
+  // A count is filled in after its section.
+  if (slot.field.kind === "count") return placed?.opening ?? [];
+  if (slot.kind !== "bits") return slotWriter(slot, header.layout, placed);
+  const word = wordOf(slot, (bit) => (bit === extended ? numberName(bit) : checkedBit(bit)));
+  return numberWriter(slot, word, placed);
 }
 
 function sectionWriter({ name, local, holds }: SectionModel, { edns }: MessageModel): string {

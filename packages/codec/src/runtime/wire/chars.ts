@@ -1,6 +1,8 @@
 /** Where a name or an address is spelled out, to become a flat string in one step. */
 export const chars: Uint8Array = /* @__PURE__ */ new Uint8Array(1024);
 
+export const charsView: DataView = /* @__PURE__ */ new DataView(chars.buffer);
+
 export const DOT = 0x2e;
 export const BACKSLASH = 0x5c;
 export const ZERO = 0x30;

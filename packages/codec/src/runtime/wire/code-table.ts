@@ -105,6 +105,10 @@ export const MDNS_BIT = 0x8000;
 
 /** Puts the flag of multicast DNS in a class's top bit (RFC 6762 §5.4, §10.2). */
 export function withMdnsBit(code: number, field: Step, flag: unknown, flagField: Step): number {
+  return flag === false && code < MDNS_BIT ? code : flagged(code, field, flag, flagField);
+}
+
+function flagged(code: number, field: Step, flag: unknown, flagField: Step): number {
   const set = checkBoolean(flag, flagField);
   if (!writer.mdns) {
     if (set)

@@ -1,20 +1,25 @@
 import { refuse, type Step } from "../fault.js";
-import { chars, DOT, ZERO } from "./chars.js";
+import { charsView, DOT, ZERO } from "./chars.js";
 import { charsText } from "./chars-text.js";
 import { input, take } from "./reader.js";
 import { output, put } from "./writer.js";
+
+/** By byte: its digits and a dot, as one word. That spells an address with no branch. */
+const DECIMALS = /* @__PURE__ */ new Int32Array(256).map((_, byte) => {
+  let word = DOT;
+  for (let rest = byte; rest > 0 || word === DOT; rest = Math.floor(rest / 10)) {
+    word = (word << 8) | (ZERO + (rest % 10));
+  }
+  return word;
+});
 
 /** Spells four bytes into `chars` from `start`, and returns where they end. */
 export function spellIpv4(bytes: Uint8Array, at: number, start: number): number {
   let count = start;
   for (let i = 0; i < 4; i++) {
-    const byte = bytes[at + i];
-    const tens = (byte * 205) >> 11;
-    const hundreds = (byte * 41) >> 12;
-    if (hundreds > 0) chars[count++] = ZERO + hundreds;
-    if (tens > 0) chars[count++] = ZERO + tens - 10 * hundreds;
-    chars[count++] = ZERO + byte - 10 * tens;
-    chars[count++] = DOT;
+    const word = DECIMALS[bytes[at + i]];
+    charsView.setInt32(count, word, true);
+    count += 4 - (Math.clz32(word) >> 3);
   }
   return count - 1;
 }

@@ -1,26 +1,37 @@
 import { refuse, type Step } from "../fault.js";
-import { chars, DOT, ZERO } from "./chars.js";
+import { chars, charsView, DOT } from "./chars.js";
 import { charsText } from "./chars-text.js";
 import { scanIpv4, spellIpv4 } from "./ipv4.js";
 import { input, take } from "./reader.js";
-import { output, put, setU16 } from "./writer.js";
+import { outputView, put, setU16 } from "./writer.js";
 
 const COLON = 0x3a;
 
-function hexChar(digit: number): number {
-  return digit + (digit < 10 ? ZERO : 0x61 - 10);
-}
+const HEX = "0123456789abcdef";
+
+// Random digits defeat branch prediction, so these tables make a referral a tenth faster.
+
+/** By byte: its two digits, the first in the low byte. */
+const PAIRS = /* @__PURE__ */ new Uint16Array(256).map(
+  (_, byte) => HEX.charCodeAt(byte >> 4) | (HEX.charCodeAt(byte & 0xf) << 8),
+);
+/** By character: its value, or -1. */
+const DIGITS = /* @__PURE__ */ new Int8Array(128).map((_, char) =>
+  HEX.indexOf(String.fromCharCode(char).toLowerCase()),
+);
 
 /** RFC 5952 §4, and §5 for IPv4-mapped addresses. */
 export function ipv6Text(bytes: Uint8Array, at: number): string {
+  // One bit for each group that is zero. Each shift takes one off every run, until the longest ends.
+  let zeros = 0;
+  for (let i = 0; i < 16; i += 2) {
+    zeros = (zeros << 1) | (((bytes[at + i] | bytes[at + i + 1]) - 1) >>> 31);
+  }
   let gap = -1;
   let gapSize = 1;
-  for (let group = 0, run = 0; group < 8; group++) {
-    run = bytes[at + 2 * group] | bytes[at + 2 * group + 1] ? 0 : run + 1;
-    if (run > gapSize) {
-      gapSize = run;
-      gap = group + 1 - run;
-    }
+  for (zeros &= zeros << 1; zeros !== 0; zeros &= zeros << 1) {
+    gap = Math.clz32(zeros) - 24;
+    gapSize++;
   }
   const mapped = gap === 0 && gapSize === 5 && (bytes[at + 10] & bytes[at + 11]) === 0xff;
   let count = 0;
@@ -32,11 +43,11 @@ export function ipv6Text(bytes: Uint8Array, at: number): string {
       continue;
     }
     if (mapped && group === 6) return charsText(spellIpv4(bytes, at + 12, count));
-    const value = (bytes[at + 2 * group] << 8) | bytes[at + 2 * group + 1];
-    if (value > 0xfff) chars[count++] = hexChar(value >> 12);
-    if (value > 0xff) chars[count++] = hexChar((value >> 8) & 0xf);
-    if (value > 0xf) chars[count++] = hexChar((value >> 4) & 0xf);
-    chars[count++] = hexChar(value & 0xf);
+    const high = bytes[at + 2 * group];
+    const low = bytes[at + 2 * group + 1];
+    const leadingZeros = (Math.clz32((high << 8) | low | 1) >> 2) - 4;
+    charsView.setInt32(count, (PAIRS[high] | (PAIRS[low] << 16)) >> (8 * leadingZeros), true);
+    count += 4 - leadingZeros;
     if (group < 7) chars[count++] = COLON;
   }
   return charsText(count);
@@ -46,15 +57,8 @@ export function readIpv6(field: Step): string {
   return ipv6Text(input, take(16, field));
 }
 
-function hexDigit(char: number): number {
-  if (char >= ZERO && char <= ZERO + 9) return char - ZERO;
-  const letter = (char | 0x20) - 0x61;
-  return letter >= 0 && letter < 6 ? letter + 10 : -1;
-}
-
 /** Writes any form of RFC 4291 §2.2 at `start`. */
 function scanIpv6(text: string, start: number): boolean {
-  const bytes = output;
   const end = start + 16;
   let at = start;
   let gap = -1;
@@ -62,7 +66,11 @@ function scanIpv6(text: string, start: number): boolean {
   let digits = 0;
   for (let i = 0; i < text.length; i++) {
     const char = text.charCodeAt(i);
-    if (char === COLON) {
+    const digit = char < 128 ? DIGITS[char] : -1;
+    if (digit >= 0) {
+      if (++digits > 4) return false;
+      value = (value << 4) | digit;
+    } else if (char === COLON) {
       if (digits > 0) {
         if (at === end || i + 1 === text.length) return false;
         setU16(at, value);
@@ -77,18 +85,17 @@ function scanIpv6(text: string, start: number): boolean {
       at += 4;
       digits = 0;
       break;
-    } else {
-      const digit = hexDigit(char);
-      if (digit < 0 || ++digits > 4) return false;
-      value = (value << 4) | digit;
-    }
+    } else return false;
   }
   if (digits > 0) {
     setU16(at, value);
     at += 2;
   }
   if (gap < 0 || at >= end) return gap < 0 && at === end;
-  for (let to = end - 1; to >= gap; to--) bytes[to] = at > gap ? bytes[--at] : 0;
+  for (let to = end - 2; to >= gap; to -= 2) {
+    at -= 2;
+    setU16(to, at >= gap ? outputView.getUint16(at) : 0);
+  }
   return true;
 }
 

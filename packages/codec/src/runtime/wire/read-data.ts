@@ -3,7 +3,16 @@ import { readBytes } from "./bytes.js";
 import { readU16 } from "./integers.js";
 import { expandPointers, pointerGrowth } from "./pointers.js";
 import { MAX_NAME } from "./read-name.js";
-import { enter, leave, MAX_MESSAGE, reader, remaining, take, tolerate } from "./reader.js";
+import {
+  enter,
+  inputView,
+  leave,
+  MAX_MESSAGE,
+  reader,
+  remaining,
+  take,
+  tolerate,
+} from "./reader.js";
 
 // The data of a record or an option: typed if that loses nothing, and else raw.
 
@@ -31,27 +40,38 @@ export function readTypedData(
   room?: number,
 ): object | null {
   const start = reader.pos;
-  const length = readU16(option ?? "data");
-  const outer = enter(length, option ?? "data");
-  let data: object | null = null;
+  const outer = reader.end;
+  const length = inputView.getUint16(start);
+  const end = start + 2 + length;
+  if (end > outer) enter(readU16(option ?? "data"), option ?? "data");
+  reader.pos = start + 2;
+  reader.end = end;
   reader.pointers = 0;
+  let data: object | null = null;
   try {
     if (!reader.problems?.skips(code)) data = types.read(code, recordClass);
-    if (data !== null) leave(outer, "");
+    if (reader.pos < end && data !== null) leave(outer, "");
   } catch (error) {
     data = null;
-    if (!(error instanceof Fault) || types.mustFit(code, recordClass)) {
-      tolerateInData(asBadLength(error), option);
-      reader.problems?.addData(code, length);
-    }
+    noteMisfit(error, types.mustFit(code, recordClass), code, length, option);
   }
   const spare = room ?? MAX_MESSAGE - length;
   if (reader.pointers * MAX_NAME > spare && !fitsSpelledOut(start, spare, option)) data = null;
-  if (data === null) {
-    reader.pos = start;
-    reader.end = outer;
-  }
+  if (data === null) reader.pos = start;
+  reader.end = outer;
   return data;
+}
+
+function noteMisfit(
+  error: unknown,
+  mustFit: boolean,
+  code: number,
+  length: number,
+  option: number | undefined,
+): void {
+  if (error instanceof Fault && !mustFit) return;
+  tolerateInData(asBadLength(error), option);
+  reader.problems?.addData(code, length);
 }
 
 export function readUntypedData(): { raw: Uint8Array } {

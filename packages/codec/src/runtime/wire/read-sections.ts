@@ -1,9 +1,6 @@
 import { Fault } from "../fault.js";
 import { inEntry, reader, remaining, tolerate } from "./reader.js";
 
-/** The root name, a type and a class. */
-const SMALLEST_ENTRY = 5;
-
 /** `skipEntry` steps over an entry without following its pointers. */
 export function readSection<T>(
   section: string,
@@ -20,23 +17,20 @@ function readEntries<T>(
   readEntry: () => T,
   skipEntry: () => void,
 ): T[] {
-  let entries: T[] | undefined;
+  // Sized in advance, but never by a count that the bytes cannot hold.
+  const entries = new Array<T>(Math.min(count, remaining() >> 2));
   let index = 0;
   for (let i = 0; i < count && !reader.stopped; i++) {
     const start = reader.pos;
     reader.section = section;
     reader.index = index - reader.opts;
     try {
-      const entry = readEntry();
-      // Sized in advance, but never by a count that the bytes cannot hold.
-      entries ??=
-        count === 1 || (count - 1) * SMALLEST_ENTRY > remaining() ? [entry] : new Array<T>(count);
-      entries[index++] = entry;
+      entries[index] = readEntry();
+      index++;
     } catch (error) {
       giveUpEntry(error, start, skipEntry);
     }
   }
-  if (!entries) return [];
   if (entries.length > index) entries.length = index;
   return entries;
 }

@@ -71,6 +71,12 @@ export function failShort(offset: number, count: number, field: Step): never {
   failAt(offset, "truncated", field, `needs ${countOf(count, "byte")}, but has only ${left}`);
 }
 
+/** Finds the field at which a run of fields with these sizes is cut. */
+export function failRun(start: number, sizes: Record<string, number>): void {
+  reader.pos = start;
+  for (const field in sizes) take(sizes[field], field);
+}
+
 /** Steps over `count` bytes and returns where they start. */
 export function take(count: number, field: Step): number {
   const start = reader.pos;

@@ -33,8 +33,6 @@ class Writer {
   hasOpt = false;
   /** A check that lets a second, raw OPT record pass, as `decodeLenient` keeps one. */
   keepsDamage = false;
-  /** When asked for: the size of the message after each entry. */
-  ends: number[] | undefined = undefined;
   busy = false;
 }
 
@@ -44,7 +42,7 @@ export const writer: Writer = /* @__PURE__ */ new Writer();
 export const tables: Int32Array = /* @__PURE__ */ new Int32Array(0x8000);
 
 /** The strings that go with `tables`. */
-export const tableNames: string[] = /* @__PURE__ */ new Array(64);
+export const tableNames: string[] = /* @__PURE__ */ new Array(0x140).fill("");
 
 /** What an outer call had written when one of its input's getters called the codec again. */
 export interface Interrupted {
@@ -75,7 +73,6 @@ export function restartWrite(): void {
   writer.stamp += STAMP_STEP;
   writer.pos = writer.spilled = 0;
   writer.hasOpt = false;
-  writer.ends = undefined;
 }
 
 function interrupt(): Interrupted {
@@ -138,5 +135,4 @@ export function endEntry(): void {
     writer.spilled += writer.pos - MAX_MESSAGE;
     writer.pos = MAX_MESSAGE;
   }
-  writer.ends?.push(writer.pos + writer.spilled);
 }

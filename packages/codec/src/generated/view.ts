@@ -1,0 +1,187 @@
+// Generated from schema/message.ts, schema/records/. Do not edit.
+
+import { checkBoolean, checkInteger } from "../runtime/checks.js";
+import { publicly } from "../runtime/fault.js";
+import { setU16At, u16At } from "../runtime/wire/in-place.js";
+import { opcodeTable, rcodeTable } from "./tables.js";
+import type { Opcode, Rcode } from "./types.js";
+
+/** In bytes. */
+export const HEADER_SIZE = 12;
+
+/** Where the header counts the questions. */
+export const QUESTIONS_AT = 4;
+
+/** What follows a question's name. */
+export const QUESTION_TAIL = 4;
+
+/** From the end of a record's name. */
+export const TTL_AT = 4;
+
+/** From the end of a record's name. */
+export const LENGTH_AT = 8;
+
+/** From the end of a record's name. */
+export const DATA_AT = 10;
+
+/** From the end of the OPT record's name. */
+export const EXTENSION_AT = 4;
+
+/** In order. */
+export const RECORD_SECTIONS = [
+  { name: "answers", countAt: 6 },
+  { name: "authorities", countAt: 8 },
+  { name: "additionals", countAt: 10 },
+] as const;
+
+/** A section that holds records. */
+export type RecordSection = "answers" | "authorities" | "additionals";
+
+/** Whether the TTL of this type is something else, or belongs to one transaction. */
+export function hasNoLifetime(code: number): boolean {
+  switch (code) {
+    case 41: // OPT
+    case 249: // TKEY
+    case 250: // TSIG
+      return true;
+    default:
+      return false;
+  }
+}
+
+/**
+ * How far before the end of its data a type has the TTL of negative answers, or 0. RFC 2308 §4
+ * gives that meaning to the field that was a zone's default TTL.
+ */
+export function negativeTtlFromEnd(code: number): number {
+  switch (code) {
+    case 6: // SOA
+      return 4;
+    default:
+      return 0;
+  }
+}
+
+/** The header's fields, read from and written to the bytes of a message. */
+export abstract class HeaderView {
+  constructor(readonly bytes: Uint8Array) {}
+
+  /** Pairs a reply with its query. */
+  get id(): number {
+    return u16At(this.bytes, 0);
+  }
+
+  set id(value: number) {
+    const number = publicly(() => checkInteger(value, "id", 65535));
+    setU16At(this.bytes, 0, number);
+  }
+
+  /** This is a reply. */
+  get qr(): boolean {
+    return (u16At(this.bytes, 2) & 0x8000) !== 0;
+  }
+
+  set qr(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "qr"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x8000) | (number ? 0x8000 : 0));
+  }
+
+  /** The kind of request. */
+  get opcode(): Opcode {
+    return opcodeTable.name((u16At(this.bytes, 2) >> 11) & 0xf);
+  }
+
+  set opcode(value: Opcode) {
+    const number = publicly(() => opcodeTable.code(value, "opcode"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x7800) | (number << 11));
+  }
+
+  /** The answer comes from an authority for the name. */
+  get aa(): boolean {
+    return (u16At(this.bytes, 2) & 0x400) !== 0;
+  }
+
+  set aa(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "aa"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x400) | (number ? 0x400 : 0));
+  }
+
+  /** The message was cut short to fit the transport. */
+  get tc(): boolean {
+    return (u16At(this.bytes, 2) & 0x200) !== 0;
+  }
+
+  set tc(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "tc"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x200) | (number ? 0x200 : 0));
+  }
+
+  /** The client asks for recursion. */
+  get rd(): boolean {
+    return (u16At(this.bytes, 2) & 0x100) !== 0;
+  }
+
+  set rd(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "rd"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x100) | (number ? 0x100 : 0));
+  }
+
+  /** The server offers recursion. */
+  get ra(): boolean {
+    return (u16At(this.bytes, 2) & 0x80) !== 0;
+  }
+
+  set ra(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "ra"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x80) | (number ? 0x80 : 0));
+  }
+
+  /** Reserved; a sender leaves it clear. */
+  get z(): boolean {
+    return (u16At(this.bytes, 2) & 0x40) !== 0;
+  }
+
+  set z(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "z"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x40) | (number ? 0x40 : 0));
+  }
+
+  /** The resolver validated the data with DNSSEC. */
+  get ad(): boolean {
+    return (u16At(this.bytes, 2) & 0x20) !== 0;
+  }
+
+  set ad(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "ad"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x20) | (number ? 0x20 : 0));
+  }
+
+  /** The resolver should not validate. */
+  get cd(): boolean {
+    return (u16At(this.bytes, 2) & 0x10) !== 0;
+  }
+
+  set cd(value: boolean) {
+    const number = publicly(() => checkBoolean(value, "cd"));
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0x10) | (number ? 0x10 : 0));
+  }
+
+  /** The outcome. A code above 15 keeps its upper bits in OPT. */
+  get rcode(): Rcode {
+    return rcodeTable.name((this.extension() << 4) | (u16At(this.bytes, 2) & 0xf));
+  }
+
+  set rcode(value: Rcode) {
+    const number = publicly(() => rcodeTable.code(value, "rcode"));
+    this.setExtension(number >> 4, "rcode");
+    setU16At(this.bytes, 2, (u16At(this.bytes, 2) & ~0xf) | (number & 0xf));
+  }
+
+  protected abstract extension(): number;
+
+  protected abstract setExtension(bits: number, field: string): void;
+
+  protected mayBeCut(): boolean {
+    return this.tc;
+  }
+}
