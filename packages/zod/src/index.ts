@@ -1,9 +1,8 @@
-import type { EdnsOptionInput, Json, MessageInput, RecordInput, SvcParams } from "@dnswire/codec";
+import type { EdnsOptionInput, Json, MessageInput, RecordInput } from "@dnswire/codec";
 import { z } from "zod";
 import { type Form, JSON_FORM, MDNS_FORM, MDNS_JSON_FORM, UNICAST_FORM } from "./form.js";
 import { messageOf } from "./generated/message.js";
 import { messageSchema } from "./generated/schemas.js";
-import { svcParams } from "./params.js";
 import { messageBreaches, recordBreaches, strictly } from "./strict.js";
 import { anyOption, anyRecord } from "./unions.js";
 import type { Schema } from "./values.js";
@@ -19,8 +18,6 @@ function lazily<T>(build: (form: Form) => z.ZodType, form: Form): Schema<T> {
 export const recordSchema: Schema<RecordInput> = anyRecord(UNICAST_FORM);
 /** One EDNS option of any type. */
 export const optionSchema: Schema<EdnsOptionInput> = anyOption(UNICAST_FORM);
-/** The `params` of a service binding. */
-export const svcParamsSchema: Schema<SvcParams> = svcParams(UNICAST_FORM);
 
 /** `messageSchema`, and the RFCs' rules for senders. Each such issue cites its section. */
 export const strictMessageSchema: typeof messageSchema = strictly(messageSchema, messageBreaches);

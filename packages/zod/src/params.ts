@@ -1,35 +1,37 @@
-import type { SvcParams } from "@dnswire/codec";
 import {
+  type CodeTable,
   convertParams,
   keysOfParams,
-  paramConverter,
-  paramTable,
-  writeParam,
+  type ParamWriter,
   writeParams,
 } from "@dnswire/codec/internal";
+import type { z } from "zod";
 import { agreeing, annotated } from "./codec-checks.js";
 import { plainObjectSchema } from "./containers.js";
 import type { Form } from "./form.js";
-import { paramsShape } from "./generated/params.js";
 import { bytesSchema, genericPattern, type Schema } from "./values.js";
 
-export function svcParams(form: Form): Schema<SvcParams> {
-  const params = plainObjectSchema(() => paramsShape(form), {
-    keysOf: (object) => keysOfParams(object, paramTable),
-    checkKey: (key) => paramTable.code(key, key),
+/** The keyed values of one registry. `shape` has the keys with a name; any other holds bytes. */
+export function paramsSchema<Params>(
+  form: Form,
+  shape: () => z.ZodRawShape,
+  table: CodeTable<string>,
+  writeParam: ParamWriter,
+  converterOf: Parameters<typeof convertParams>[4],
+): Schema<Params> {
+  const params = plainObjectSchema(shape, {
+    keysOf: (object) => keysOfParams(object, table),
+    checkKey: (key) => table.code(key, key),
     value: bytesSchema(form, "hex", 0, 0xffff).optional(),
   });
   const propertyNames = {
-    anyOf: [
-      { enum: paramTable.mnemonics() },
-      { type: "string", pattern: genericPattern(paramTable) },
-    ],
+    anyOf: [{ enum: table.mnemonics() }, { type: "string", pattern: genericPattern(table) }],
   };
-  const write = (value: unknown): void => writeParams(value, "", paramTable, writeParam);
+  const write = (value: unknown): void => writeParams(value, "", table, writeParam);
   return annotated(
     agreeing(form, params, write, (value, direction) =>
-      convertParams(value, "", direction, paramTable, paramConverter),
+      convertParams(value, "", direction, table, converterOf),
     ),
     { propertyNames },
-  );
+  ) as unknown as Schema<Params>;
 }

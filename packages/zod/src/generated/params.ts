@@ -1,21 +1,26 @@
 // Generated from schema/params/. Do not edit.
 
+import type { SvcParams } from "@dnswire/codec";
 import {
+  paramConverter,
   paramTable,
   writeIpv4,
   writeIpv6,
+  writeParam,
   writeParamKeys,
   writeString,
   writeText,
 } from "@dnswire/codec/internal";
 import { agreeing, described } from "../codec-checks.js";
-import { perForm } from "../form.js";
+import { type Form, perForm } from "../form.js";
+import { paramsSchema } from "../params.js";
 import {
   booleanSchema,
   bytesSchema,
   codeSchema,
   integerSchema,
   listSchema,
+  type Schema,
   stringSchema,
 } from "../values.js";
 
@@ -117,17 +122,25 @@ export const docpathParam = perForm((form) =>
   ),
 );
 
-/** The parameters that have a name. */
-export const paramsShape = perForm((form) => ({
-  mandatory: mandatoryParam(form).optional(),
-  alpn: alpnParam(form).optional(),
-  noDefaultAlpn: noDefaultAlpnParam(form).optional(),
-  port: portParam(form).optional(),
-  ipv4hint: ipv4hintParam(form).optional(),
-  ech: echParam(form).optional(),
-  ipv6hint: ipv6hintParam(form).optional(),
-  dohpath: dohpathParam(form).optional(),
-  ohttp: ohttpParam(form).optional(),
-  tlsSupportedGroups: tlsSupportedGroupsParam(form).optional(),
-  docpath: docpathParam(form).optional(),
-}));
+/** Service parameters. */
+export function svcParams(form: Form): Schema<SvcParams> {
+  return paramsSchema(
+    form,
+    () => ({
+      mandatory: mandatoryParam(form).optional(),
+      alpn: alpnParam(form).optional(),
+      noDefaultAlpn: noDefaultAlpnParam(form).optional(),
+      port: portParam(form).optional(),
+      ipv4hint: ipv4hintParam(form).optional(),
+      ech: echParam(form).optional(),
+      ipv6hint: ipv6hintParam(form).optional(),
+      dohpath: dohpathParam(form).optional(),
+      ohttp: ohttpParam(form).optional(),
+      tlsSupportedGroups: tlsSupportedGroupsParam(form).optional(),
+      docpath: docpathParam(form).optional(),
+    }),
+    paramTable,
+    writeParam,
+    paramConverter,
+  );
+}

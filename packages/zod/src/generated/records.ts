@@ -21,7 +21,6 @@ import { agreeing, described } from "../codec-checks.js";
 import { objectSchema } from "../containers.js";
 import { absentSchema, rawDataSchema, recordOf } from "../entries.js";
 import { type Form, perForm } from "../form.js";
-import { svcParams } from "../params.js";
 import {
   addressPrefixSchema,
   bigintSchema,
@@ -35,6 +34,7 @@ import {
   stringOrBytesSchema,
   stringSchema,
 } from "../values.js";
+import { svcParams } from "./params.js";
 
 /** A record that cannot be typed, in the generic spelling. */
 export const rawRecord = perForm((form) =>

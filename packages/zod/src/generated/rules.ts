@@ -105,7 +105,7 @@ export const ENVELOPE_RULES: Rule[] = [
 export const EDNS_RULES: Rule[] = [rangeRule("RFC 6891 §6.1.4", "z", 0, 0)];
 
 /** The rules of service parameters. */
-const PARAM_RULES: Rule[] = [
+export const SVC_PARAMS_RULES: Rule[] = [
   keysPresentRule("RFC 9460 §8", "mandatory"),
   onlyWhen(
     [
@@ -430,8 +430,8 @@ export const RECORD_RULES = new Map<number, Rule>([
       lengthRule("RFC 8976 §2.2.3", "digest", "hashAlgorithm", { "1": 48, "2": 64 }),
     ]),
   ],
-  [64, /* SVCB */ inside("data", [inside("params", PARAM_RULES)])],
-  [65, /* HTTPS */ inside("data", [inside("params", PARAM_RULES)])],
+  [64, /* SVCB */ inside("data", [inside("params", SVC_PARAMS_RULES)])],
+  [65, /* HTTPS */ inside("data", [inside("params", SVC_PARAMS_RULES)])],
   [107, /* LP */ inside("data", [differsRule("RFC 6742 §2.4.1.2", "fqdn", "record.name")])],
   [
     249,

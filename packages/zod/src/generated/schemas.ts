@@ -70,6 +70,7 @@ import {
   noDefaultAlpnParam,
   ohttpParam,
   portParam,
+  svcParams,
   tlsSupportedGroupsParam,
 } from "./params.js";
 import {
@@ -995,6 +996,9 @@ export const deviceidOptionSchema = deviceidOption(UNICAST_FORM);
 
 /** The data of DEVICEID. */
 export const deviceidOptionDataSchema = deviceidOptionData(UNICAST_FORM);
+
+/** Service parameters. */
+export const svcParamsSchema = svcParams(UNICAST_FORM);
 
 /** Lists the parameters that a client must understand to use the record. */
 export const mandatoryParamSchema = mandatoryParam(UNICAST_FORM);

@@ -130,9 +130,11 @@ function codeTypes(model: Model): StatementStructures[] {
   );
 }
 
-function recordTypes({ records, message }: Model): StatementStructures[] {
+function recordTypes({ records, leftOut, message }: Model): StatementStructures[] {
   const [type] = codeSlots(message.record.layout).map(({ property }) => property.forms);
-  const queryOnly = type.table?.codes.map(({ name }) => quote(name)) ?? [];
+  const alwaysRaw = [...(type.table?.codes ?? []), ...leftOut.records].map(({ name }) =>
+    quote(name),
+  );
   const updateClasses = message.classes.codes.flatMap(({ name, code }) => [
     name,
     `${message.classes.generic}${code}`,
@@ -158,7 +160,7 @@ function recordTypes({ records, message }: Model): StatementStructures[] {
     interfaceOf(
       "RawRecordInput",
       inputDoc("A raw record"),
-      [{ name: "type", type: [anyGeneric("TYPE"), ...queryOnly].join(" | ") }, data],
+      [{ name: "type", type: [anyGeneric("TYPE"), ...alwaysRaw].join(" | ") }, data],
       "RecordEnvelopeInput",
     ),
     interfaceOf(

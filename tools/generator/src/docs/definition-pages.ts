@@ -82,7 +82,7 @@ export function recordPage(record: RecordModel, examples: ExampleWriter): Page {
           rawIn && `In class ${rawIn.class} the data is always raw.`,
         ),
       ),
-      rulesSection(path, record.rules),
+      rulesSection(path, examples.inSite, record.rules),
       section("TypeScript", typesOf(record, `${id}Record extends RecordEnvelope`)),
       examples.ofRecord(path, record),
     ],
@@ -100,7 +100,7 @@ export function optionPage(option: OptionModel, examples: ExampleWriter): Page {
       introduction(option),
       facts(option, generic, [id, `${id}Data`]),
       section("Layout", layoutOf(path, option)),
-      rulesSection(path, option.rules),
+      rulesSection(path, examples.inSite, option.rules),
       section("TypeScript", typesOf(option, id)),
       examples.ofOption(path, option),
     ],
@@ -137,7 +137,7 @@ export function paramPage(param: ParamModel, registry: Registry, examples: Examp
         param.printGeneric &&
           `It is printed as ${code(PARAM_PREFIX + param.code)}, because BIND 9.18 cannot read its name. Both spellings are read.`,
       ),
-      rulesSection(path, param.rules),
+      rulesSection(path, examples.inSite, param.rules),
       section(
         "TypeScript",
         fence("ts", interfaceText(registry.type, [[`${key}?`, forms?.type ?? "boolean"]])),

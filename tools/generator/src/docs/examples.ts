@@ -40,7 +40,7 @@ export class ExampleWriter {
   constructor(
     private readonly model: Model,
     private readonly codec: ExampleCodec,
-    private readonly inSite: boolean,
+    readonly inSite: boolean,
   ) {}
 
   ofRecord(path: string, { id, code, examples }: RecordModel): string {

@@ -22,7 +22,7 @@ export function generateDocs(model: Model, { codec, vocabulary, inSite }: Surrou
   const examples = new ExampleWriter(model, codec, inSite);
   const pages = [
     ...indexPages(model),
-    ...messagePages(model.message),
+    ...messagePages(model.message, inSite),
     ...model.records.map((record) => recordPage(record, examples)),
     ...model.options.map((option) => optionPage(option, examples)),
     ...model.registries.flatMap((registry) =>

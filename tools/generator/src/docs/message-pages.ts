@@ -25,7 +25,12 @@ interface PartPage {
   more?: Block;
 }
 
-function partPage(source: string, part: Part & { layout: Layout }, page: PartPage): Page {
+function partPage(
+  source: string,
+  inSite: boolean,
+  part: Part & { layout: Layout },
+  page: PartPage,
+): Page {
   const { path, title, typeName, before = [], rdata, more } = page;
   const boxes = [...before, ...boxesOf(part.layout)];
   const rows: FieldRow[] = fieldRows(path, part.layout);
@@ -43,7 +48,7 @@ function partPage(source: string, part: Part & { layout: Layout }, page: PartPag
       bullets([`**Specification:** ${specLink(part)}`, `**TypeScript:** ${code(typeName)}`]),
       section("Layout", diagram(boxes), fieldTable(rows)),
       more,
-      rulesSection(path, part.rules),
+      rulesSection(path, inSite, part.rules),
     ],
   };
 }
@@ -62,22 +67,22 @@ function sectionsOf({ sections }: MessageModel): string {
 }
 
 /** The header, the question, the record envelope and the EDNS view of OPT. */
-export function messagePages(message: MessageModel): Page[] {
+export function messagePages(message: MessageModel, inSite: boolean): Page[] {
   const { source, header, question, record, edns } = message;
   const ednsPath = pathOf("records", edns);
   return [
-    partPage(source, header, {
+    partPage(source, inSite, header, {
       path: PART_PATHS.header,
       title: "Header",
       typeName: "Header",
       more: sectionsOf(message),
     }),
-    partPage(source, question, {
+    partPage(source, inSite, question, {
       path: PART_PATHS.question,
       title: "Question",
       typeName: "Question",
     }),
-    partPage(source, record, {
+    partPage(source, inSite, record, {
       path: PART_PATHS.record,
       title: "Record",
       typeName: "DnsRecord",
@@ -86,7 +91,7 @@ export function messagePages(message: MessageModel): Page[] {
         meaning: `The fields of its ${linkFrom(PART_PATHS.record, "type", "records.md")}.`,
       },
     }),
-    partPage(source, edns, {
+    partPage(source, inSite, edns, {
       path: ednsPath,
       title: edns.name,
       typeName: "Edns",

@@ -82,8 +82,9 @@ function lineOf(rule: Rule): string {
   return `${sentence[0].toUpperCase()}${sentence.slice(1)} (${citations.join(", ")}).`;
 }
 
-export function rulesSection(from: string, rules: Rule[] = []): string {
-  const checker = linkFrom(from, code("strictMessageSchema"), "../guide/validation.md");
+export function rulesSection(from: string, inSite: boolean, rules: Rule[] = []): string {
+  const name = code("strictMessageSchema");
+  const checker = inSite ? linkFrom(from, name, "../guide/validation.md") : name;
   return section(
     "Rules for senders",
     rules.length > 0 && `${checker} checks these; the codec does not.`,

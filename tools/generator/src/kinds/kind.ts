@@ -7,19 +7,15 @@ import type { Form } from "./syntax.js";
 // error's path gets, and `value` the expression for the value. A form names each runtime symbol
 // that it uses. Its import follows, and a name that the runtime lacks stops the run.
 
+/** What sort of value something is. A `code` is the mnemonic of one. */
+export type Sort =
+  "number" | "bigint" | "boolean" | "string" | "code" | "bytes" | "list" | "params" | "object";
+
 /** The forms that every property has, in a bit field too. */
 export interface Forms {
-  /** What sort of value it is. A `code` is the mnemonic of one. */
-  holds:
-    | "number"
-    | "bigint"
-    | "boolean"
-    | "string"
-    | "code"
-    | "bytes"
-    | "list"
-    | "params"
-    | "object";
+  holds: Sort;
+  /** For a list: the same of its items. */
+  itemsHold?: Sort;
   /** The TypeScript type. */
   type: string;
   /** The type that input may have, where that is wider. */

@@ -49,6 +49,7 @@ export const list: Kind<ListValue> = {
     const extent = `list of ${min ? `at least ${min}` : "any length"}`;
     return {
       holds: "list",
+      itemsHold: item.holds,
       type: `${item.type}[]`,
       inputType: item.inputType && `${item.inputType}[]`,
       description: `${extent}${bits ? ` after its ${bits}-bit count` : ""}, each: ${item.description}`,

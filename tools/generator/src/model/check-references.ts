@@ -1,6 +1,6 @@
 import { inWords } from "../kinds/syntax.js";
 import { checkAll, checkEach, refuser } from "../schema/error.js";
-import { checkField, checkRules } from "./check-rules.js";
+import { checkField, checkRules, NUMBER, ONE_TYPE, STRING } from "./check-rules.js";
 import type { Model, RecordModel } from "./model.js";
 
 /** Generated names that these would share with the codec's own. */
@@ -42,10 +42,10 @@ function checkRecord(
   if (message.classes.all.some((entry) => entry.name === name) || /^CLASS\d+$/.test(name))
     refuser(file, "name")("zone text would read it as a class");
   const types = {
-    delegatesTo: /^string$/,
-    signs: /Type$/,
-    closesMessage: /Type$/,
-    defaultTtl: /^number$/,
+    delegatesTo: STRING,
+    signs: ONE_TYPE,
+    closesMessage: ONE_TYPE,
+    defaultTtl: NUMBER,
   };
   for (const [role, type] of Object.entries(types)) {
     const field = roles[role as keyof typeof types];

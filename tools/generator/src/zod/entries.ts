@@ -1,8 +1,8 @@
 import type { StatementStructures } from "ts-morph";
 import type { Emitter } from "../emit/modules.js";
-import { constantOf, linesOf } from "../emit/structures.js";
+import { constantOf, functionOf, linesOf } from "../emit/structures.js";
 import type { Forms } from "../kinds/kind.js";
-import { call, lowerFirst, objectOf, quote } from "../kinds/syntax.js";
+import { call, lowerFirst, quote } from "../kinds/syntax.js";
 import { type Layout, requiredOf } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
 import { type Entry, OPTION_PREFIX, type ParamModel } from "../model/model.js";
@@ -15,7 +15,7 @@ export function typeNameOf({ id }: Entry, family: Family): string {
   return family === "Record" ? `${id}Record` : id;
 }
 
-export function dataName({ id }: Entry): string {
+export function dataName({ id }: Pick<Entry, "id">): string {
   return `${lowerFirst(id)}Data`;
 }
 
@@ -23,9 +23,13 @@ export function paramName({ id }: ParamModel): string {
   return lowerFirst(id);
 }
 
-export const records: Emitter = ({ records: entries, message: { record, classes, edns } }) => {
+export const records: Emitter = ({
+  records: entries,
+  leftOut,
+  message: { record, classes, edns },
+}) => {
   const types = codeSlots(record.layout)[0].property.forms.table;
-  const queryOnly = JSON.stringify(types?.codes.map(({ name }) => name));
+  const alwaysRaw = namesOf([...(types?.codes ?? []), ...leftOut.records]);
   const updateClasses = classes.codes.flatMap(({ name, code }) => [
     name,
     `${classes.generic}${code}`,
@@ -35,7 +39,7 @@ export const records: Emitter = ({ records: entries, message: { record, classes,
     sources: ["records/"],
     statements: [
       builder("rawRecord", "Record", "A record that cannot be typed, in the generic spelling.", [
-        ["type", `codeSchema(qtypeTable, ${queryOnly}) as Schema<RawRecordInput["type"]>`],
+        ["type", `codeSchema(qtypeTable, ${alwaysRaw}) as Schema<RawRecordInput["type"]>`],
         ["data", "rawDataSchema(form)"],
       ]),
       builder(
@@ -53,40 +57,64 @@ export const records: Emitter = ({ records: entries, message: { record, classes,
   };
 };
 
-export const options: Emitter = ({ options: entries }) => ({
+export const options: Emitter = ({ options: entries, leftOut }) => ({
   path: "src/generated/options.ts",
   sources: ["options/"],
   statements: [
     builder("rawOption", "Option", "An option that cannot be typed, in the generic spelling.", [
-      ["type", `codeSchema(optionTable, []) as Schema<\`${OPTION_PREFIX}\${number}\`>`],
+      [
+        "type",
+        `codeSchema(optionTable, ${namesOf(leftOut.options)}) as Schema<\`${OPTION_PREFIX}\${number}\`>`,
+      ],
       ["data", "rawDataSchema(form)"],
     ]),
     ...family(entries, "Option"),
   ],
 });
 
-export const params: Emitter = ({ params: entries }) => ({
+export const params: Emitter = ({ registries }) => ({
   path: "src/generated/params.ts",
   sources: ["params/"],
-  statements: [
-    ...entries.map((param) =>
-      constantOf({
-        name: paramName(param),
-        doc: param.summary,
-        value: perForm(described(param.forms?.zod ?? "booleanSchema()", param.summary), [
-          param.forms,
-        ]),
-      }),
-    ),
-    constantOf({
-      name: "paramsShape",
-      doc: "The parameters that have a name.",
-      value: perForm(
-        `(${objectOf(entries.map((param) => [param.key, `${paramName(param)}(form).optional()`]))})`,
+  statements: registries.flatMap(({ id, stem, type, title, params: keys }) => {
+    const shape: Shape = keys.map((param) => [param.key, `${paramName(param)}(form).optional()`]);
+    const codec = [`${stem}Table`, `write${id}`, `${stem}Converter`];
+    return [
+      ...keys.map((param) =>
+        constantOf({
+          name: paramName(param),
+          doc: param.summary,
+          value: perForm(described(param.forms?.zod ?? "booleanSchema()", param.summary), [
+            param.forms,
+          ]),
+        }),
       ),
-    }),
-  ],
+      functionOf({
+        name: lowerFirst(type),
+        doc: `${title}.`,
+        parameters: { form: "Form" },
+        returns: `Schema<${type}>`,
+        body: [`return ${call("paramsSchema", "form", lazyShape(shape), ...codec)};`],
+      }),
+    ];
+  }),
 });
+
+export const groups: Emitter = ({ groups: all }) => ({
+  path: "src/generated/groups.ts",
+  sources: ["records/", "options/"],
+  statements: all.map(({ id, field, layout }) => {
+    const convert = `(data, direction) => convert${id}Data(data, "", direction)`;
+    return constantOf({
+      name: dataName({ id }),
+      doc: `The fields of ${field}.`,
+      value: perForm(fieldsSchema(layout, `write${id}Data`, convert), partsOf(layout)),
+    });
+  }),
+});
+
+function namesOf(codes: { name: string }[]): string {
+  return JSON.stringify(codes.map(({ name }) => name));
+}
 
 function builder(
   name: string,
@@ -143,9 +171,13 @@ function partsOf(layout: Layout | undefined): Forms[] | undefined {
 
 function dataSchema({ code, layout }: Entry, kind: Family): string {
   if (!layout) return "rawDataSchema(form)";
+  const convert = `(data, direction) => convert${kind}Data(${code}, data, direction)`;
+  return fieldsSchema(layout, `(data) => write${kind}Data(${code}, data)`, convert);
+}
+
+/** Where fields depend on each other, the codec's `write` judges them together. */
+function fieldsSchema(layout: Layout, write: string, convert: string): string {
   const object = requiredOf(layout).length === 0 ? "plainObjectSchema" : "objectSchema";
   const schema = call(object, lazyShape(shapeOf(layout.properties)));
-  if (!layout.interdependent) return schema;
-  const convert = `(data, direction) => convert${kind}Data(${code}, data, direction)`;
-  return call("agreeing", "form", schema, `(data) => write${kind}Data(${code}, data)`, convert);
+  return layout.interdependent ? call("agreeing", "form", schema, write, convert) : schema;
 }

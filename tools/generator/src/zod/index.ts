@@ -1,5 +1,5 @@
 import type { Emitter } from "../emit/modules.js";
-import { options, params, records } from "./entries.js";
+import { groups, options, params, records } from "./entries.js";
 import { envelope, message } from "./message.js";
 import { rules } from "./rules.js";
 import { sameTypes, schemas } from "./schemas.js";
@@ -9,6 +9,7 @@ export const ZOD_EMITTERS: Emitter[] = [
   records,
   options,
   params,
+  groups,
   message,
   rules,
   schemas,

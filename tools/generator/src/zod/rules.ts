@@ -2,13 +2,14 @@ import type { Rule } from "@dnswire/schema";
 import type { StatementStructures } from "ts-morph";
 import type { Emitter } from "../emit/modules.js";
 import { constantOf, linesOf } from "../emit/structures.js";
-import { call, quote } from "../kinds/syntax.js";
+import { call, lowerFirst, quote } from "../kinds/syntax.js";
+import type { Layout, Slot } from "../model/layout.js";
 import type { Entry, ParamModel } from "../model/model.js";
 import { conditionsInWords } from "../model/rule-words.js";
 
-export const rules: Emitter = ({ message, records, options, params }) => {
-  const list = (name: string, doc: string, items: string[], local = false): StatementStructures =>
-    constantOf({ name, doc, local, type: "Rule[]", value: linesOf("[]", items) });
+export const rules: Emitter = ({ message, records, options, registries }) => {
+  const list = (name: string, doc: string, items: string[]): StatementStructures =>
+    constantOf({ name, doc, type: "Rule[]", value: linesOf("[]", items) });
   const ofPart = (
     name: string,
     part: "header" | "question" | "record" | "edns",
@@ -21,10 +22,6 @@ export const rules: Emitter = ({ message, records, options, params }) => {
   const sections = message.sections
     .filter(({ holds }) => holds === "record")
     .map(({ name }) => name);
-  const hasParams = [...records, ...options].some((entry) => paramFields(entry).length > 0);
-  const paramRules = params.flatMap((param) =>
-    (param.rules ?? []).map((rule) => ruleOf(rule, param, params)),
-  );
 
   return {
     path: "src/generated/rules.ts",
@@ -35,23 +32,44 @@ export const rules: Emitter = ({ message, records, options, params }) => {
       ofPart("QUESTION_RULES", "question"),
       ofPart("ENVELOPE_RULES", "record"),
       ofPart("EDNS_RULES", "edns"),
-      list("PARAM_RULES", "The rules of service parameters.", paramRules, hasParams),
+      ...registries.map(({ constant, title, params }) =>
+        list(
+          `${constant}_RULES`,
+          `The rules of ${lowerFirst(title)}.`,
+          params.flatMap((param) => (param.rules ?? []).map((rule) => ruleOf(rule, param, params))),
+        ),
+      ),
       byName("RECORD_RULES", records),
       byName("OPTION_RULES", options),
     ],
   };
 };
 
-function paramFields({ layout }: Entry): string[] {
-  return layout?.slots.flatMap(({ field }) => (field.kind === "params" ? field.name : [])) ?? [];
+/** Parameters take the rest of the data, so only the last field can be them, or a group with them. */
+function paramRules({ slots, groups, registries }: Layout): string[] {
+  const { field } = slots[slots.length - 1];
+  const [registry] = [...registries].filter(
+    ({ name }) => field.kind === "params" && name === (field.registry ?? ""),
+  );
+  if (registry) return [call("inside", quote(field.name), `${registry.constant}_RULES`)];
+  const group = groups.find(
+    ({ layout }) => field.kind === "group" && layout.slots[0].field === field.fields[0],
+  );
+  return (group ? paramRules(group.layout) : []).map((rule) =>
+    call("inside", quote(field.name), `[${rule}]`),
+  );
 }
 
 /** An unknown `choice` or `version` stays raw too, but is no fault. */
 function impliedRules({ layout, rules = [], spec }: Entry): Rule[] {
-  const hasOneForm = layout?.slots.some(
-    (slot) =>
-      slot.kind === "value" && slot.field.kind !== "choice" && slot.property.forms.mayStayRaw,
-  );
+  const isOpen = ({ field }: Slot): boolean => field.kind === "choice" || field.kind === "version";
+  // A group stays raw for whatever makes one of its fields do so.
+  const hasOpenGroup = layout?.groups.some((group) => group.layout.slots.some(isOpen));
+  const hasOneForm =
+    !hasOpenGroup &&
+    layout?.slots.some(
+      (slot) => slot.kind === "value" && !isOpen(slot) && slot.property.forms.mayStayRaw,
+    );
   const isStated = rules.some(({ rule }) => rule === "typed" || rule === "trimmedPrefixes");
   const expected = "the shortest form, with no unused bit set";
   return hasOneForm && !isStated ? [{ rule: "typed", expected, spec }] : [];
@@ -61,7 +79,7 @@ function byName(name: string, entries: Entry[]): StatementStructures {
   const rows = entries.flatMap((entry) => {
     const all = [
       ...[...(entry.rules ?? []), ...impliedRules(entry)].map((rule) => ruleOf(rule)),
-      ...paramFields(entry).map((field) => call("inside", quote(field), "PARAM_RULES")),
+      ...(entry.layout ? paramRules(entry.layout) : []),
     ];
     return all.length > 0 ? `[${entry.code}, /* ${entry.name} */ inside("data", [${all}])]` : [];
   });

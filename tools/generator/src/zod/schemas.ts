@@ -14,7 +14,7 @@ interface PublicSchema {
   type: string;
 }
 
-function publicSchemas({ message, records, options, params }: Model): PublicSchema[] {
+function publicSchemas({ message, records, options, registries, groups }: Model): PublicSchema[] {
   const built = (name: string, builder: string, type: string, doc: string): PublicSchema => ({
     name: `${name}Schema`,
     doc,
@@ -55,14 +55,25 @@ function publicSchemas({ message, records, options, params }: Model): PublicSche
     ),
     ...records.flatMap((record) => ofEntry(record, typeNameOf(record, "Record"))),
     ...options.flatMap((option) => ofEntry(option, typeNameOf(option, "Option"))),
-    ...params.map((param) =>
+    ...groups.map((group) =>
       built(
-        paramName(param),
-        paramName(param),
-        `Required<SvcParams>[${quote(param.key)}]`,
-        param.summary,
+        dataName(group),
+        dataName(group),
+        dataInputType(group),
+        `The fields of ${group.field}.`,
       ),
     ),
+    ...registries.flatMap(({ type, title, params }) => [
+      built(lowerFirst(type), lowerFirst(type), type, `${title}.`),
+      ...params.map((param) =>
+        built(
+          paramName(param),
+          paramName(param),
+          `Required<${type}>[${quote(param.key)}]`,
+          param.summary,
+        ),
+      ),
+    ]),
   ];
 }
 
