@@ -1,8 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
+import { runCommand } from "../src/command/command.js";
+import { SOURCES } from "../src/repository/workspaces.js";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -34,3 +36,45 @@ export const definition = (name, code, rest) => ({
   summary: "For a test.",
   ...rest,
 });
+
+export const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
+
+/** Runs dnswire-generate in this process, on the packages of the clone. */
+export async function generate(...args) {
+  const lines = [];
+  const spies = ["log", "error"].map((name) =>
+    vi.spyOn(console, name).mockImplementation((line) => lines.push(line)),
+  );
+  try {
+    await runCommand(args, SOURCES);
+    return { status: process.exitCode ?? 0, output: lines.join("\n") };
+  } finally {
+    process.exitCode = undefined;
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+/** A project that has zod, and no "type" in a package.json. */
+export function temporaryProject(files = {}) {
+  const folder = temporaryFolder(files);
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
+  return folder;
+}
+
+/** The three modules in a folder of output, as one object. */
+export async function importOutput(out) {
+  const modules = ["index", "text", "zod"].map((name) => import(join(out, `${name}.js`)));
+  return Object.assign({}, ...(await Promise.all(modules)));
+}
+
+export const bytes = (hex) => new Uint8Array(Buffer.from(hex.replaceAll(" ", ""), "hex"));
+export const hexOf = (data) => Buffer.from(data).toString("hex");
+
+/** A reply whose one answer, for x., has this type and RDATA. */
+export function replyWith(code, rdata) {
+  const u16 = (value) => value.toString(16).padStart(4, "0");
+  const length = bytes(rdata).length;
+  return bytes(
+    `000080000000000100000000 017800 ${u16(code)} 0001 00000000 ${u16(length)} ${rdata}`,
+  );
+}
