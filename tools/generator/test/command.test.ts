@@ -15,11 +15,11 @@ import {
 } from "./support.js";
 
 const TARGET = `import type { RecordType } from "../types.js";
-import { target } from "../layouts/target.js";
-export default { name: "ALIAS", code: 65410, spec: "A memo", summary: "Uses a built-in layout.",
-  fields: target("The other name."), examples: [{ text: "a.", wire: "016100" }] } satisfies RecordType;`;
+import { fields } from "../layouts/target.js";
+export default { name: "SAME-AS", code: 65410, spec: "A memo", summary: "Uses a built-in layout.",
+  fields, examples: [{ text: "a.", wire: "016100" }] } satisfies RecordType;`;
 
-const project = temporaryProject({ "schema/records/alias.ts": TARGET });
+const project = temporaryProject({ "schema/records/same-as.ts": TARGET });
 const [schema, out] = [join(project, "schema"), join(project, "dns")];
 cpSync(join(FIXTURES, "schema-1"), schema, { recursive: true });
 
@@ -27,7 +27,7 @@ const SELECTION = [
   "--types",
   "A,aaaa,CNAME,TXT,SOA",
   "--types",
-  "GADGET,ALIAS",
+  "GADGET,SAME-AS",
   "--options",
   "GADGET-ID",
 ];
@@ -137,14 +137,14 @@ describe("a type that is left out", () => {
 describe("after a file of the schema is removed", () => {
   const fewer = temporaryFolder();
   cpSync(schema, fewer, { recursive: true });
-  rmSync(join(fewer, "records/alias.ts"));
+  rmSync(join(fewer, "records/same-as.ts"));
   const again = (folder, ...more) =>
     generate(
       "--schema",
       fewer,
       "--out",
       folder,
-      ...SELECTION.map((arg) => arg.replace(",ALIAS", "")),
+      ...SELECTION.map((arg) => arg.replace(",SAME-AS", "")),
       ...more,
     );
   const copy = join(temporaryFolder(), "dns");
@@ -154,7 +154,9 @@ describe("after a file of the schema is removed", () => {
     const { status, output } = await again(copy, "--check");
     expect(status).toBe(1);
     expect(output).toContain(`${join(copy, "chunks/core.js")} is stale`);
-    expect(output).toContain(`${join(copy, "reference/records/alias.md")} is no longer generated`);
+    expect(output).toContain(
+      `${join(copy, "reference/records/same-as.md")} is no longer generated`,
+    );
     expect(contentOf(copy)).toEqual(written);
   });
 
@@ -171,7 +173,7 @@ describe("after a file of the schema is removed", () => {
 
   test("a run removes what the file gave", async () => {
     expect((await again(copy)).status).toBe(0);
-    expect(Object.values(contentOf(copy)).join()).not.toContain("ALIAS");
+    expect(Object.values(contentOf(copy)).join()).not.toContain("SAME-AS");
   });
 });
 

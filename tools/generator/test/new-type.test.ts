@@ -1,11 +1,24 @@
-import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { filesIn } from "../src/schema/files.js";
 import { Copy } from "./copy.js";
+import { FIXTURES } from "./support.js";
 
 // These tests are the steps of one story, in one copy of the repository.
 
-const FIXTURES = fileURLToPath(new URL("fixtures/schema-1", import.meta.url));
+/** From the path that each gets in the copy to its text. */
+const ADDED = new Map(
+  ["schema-1", "more"].flatMap((set) =>
+    filesIn(join(FIXTURES, set)).map((path) => [
+      `schema/${path}`,
+      readFileSync(join(FIXTURES, set, path), "utf8").replace(
+        "@dnswire/generator/schema",
+        "@dnswire/schema",
+      ),
+    ]),
+  ),
+);
 const NEW_FILE = "schema/records/try-out.ts";
 
 const copy = new Copy();
@@ -49,7 +62,10 @@ test.each([
 });
 
 test("schema files alone give types, a codec and zod schemas that build and pass the linter", () => {
-  cpSync(FIXTURES, copy.path("schema"), { recursive: true });
+  for (const [path, text] of ADDED) {
+    mkdirSync(dirname(copy.path(path)), { recursive: true });
+    writeFileSync(copy.path(path), text);
+  }
   succeeds("npm run generate");
   succeeds("npx tsc -p schema && npx tsc -p packages/codec && npx tsc -p packages/zod");
   succeeds(
@@ -72,9 +88,19 @@ test("schema files alone give types, a codec and zod schemas that build and pass
 
 test("the new types have tests, which pass", () => {
   const output = succeeds(
-    'npx vitest run --root packages/codec schema.test every-type --reporter verbose -t "GADGET|gadgetPort|TRY-OUT"',
+    'npx vitest run --root packages/codec schema.test every-type --reporter verbose -t "GADGET|gadgetPort|TRY-OUT|DELEG|WINS|ROUTES|TAGS"',
   );
-  for (const name of ["GADGET", "GADGET-ID", "gadgetPort", "TRY-OUT"])
+  for (const name of [
+    "GADGET",
+    "GADGET-ID",
+    "gadgetPort",
+    "TRY-OUT",
+    "DELEG",
+    "WINS",
+    "WINS-R",
+    "ROUTES",
+    "TAGS",
+  ])
     expect(output).toMatch(new RegExp(`✓.*'${name}'.*random`));
 });
 
@@ -86,10 +112,7 @@ test("they have reference pages, in which prose stays text", () => {
 });
 
 test("removing the files removes all that they generated", () => {
-  const added = readdirSync(FIXTURES, { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".ts"),
-  );
-  for (const file of [NEW_FILE, ...added.map((name) => `schema/${name}`)]) rmSync(copy.path(file));
+  for (const file of [NEW_FILE, ...ADDED.keys()]) rmSync(copy.path(file));
   succeeds("npm run generate");
   expect(copy.output()).toEqual(original);
 });
