@@ -1,4 +1,4 @@
-import type { Bit, Field, Value } from "./fields.js";
+import type { Bit, Field, Named, Value } from "./fields.js";
 import type { Rule } from "./rules.js";
 
 export type * from "./fields.js";
@@ -88,7 +88,7 @@ export interface EdnsOption extends Definition {
   roles?: OptionRoles;
 }
 
-/** A file in `params/`. An example's `text` is `key=value`, and its `wire` the value alone. */
+/** A file in `params/`, or in a registry's folder there. An example's `text` is `key=value`, and its `wire` the value alone. */
 export interface SvcParam extends Definition {
   /** Leave it out for a key that takes no value. */
   value?: Value;
@@ -134,27 +134,30 @@ export interface CodeTable extends Specified {
 }
 
 /** A 16-bit code that is a mnemonic in the data model. */
-export interface CodeField {
-  name: string;
+export interface CodeField extends Named {
   kind: "code";
-  doc: string;
+  /** The table of its mnemonics, which needs `generic` and `typeName`. */
   table: string;
+  /** Its mnemonic when input leaves it out. */
   default?: string;
-  /** In multicast DNS the top bit is this flag. */
+  /** The `name` and `doc` of the flag that its top bit is in multicast DNS. */
   mdnsBit?: Omit<Bit, "bits">;
 }
 
-/** The number of entries in a section. Derived, so never in user data. */
-export interface CountField {
-  name: string;
+/** The 16-bit number of entries in a section. Derived, so never in user data. */
+export interface CountField extends Named {
   kind: "count";
-  doc: string;
+  /** The name of the section. */
   of: string;
 }
 
+/** A list of entries that follows the header. */
 export interface Section {
+  /** Its property in a message. */
   name: string;
+  /** What each entry is. */
   holds: "question" | "record";
+  /** A sentence for its doc comment and the reference. */
   doc: string;
   /** dig's heading and its word in the counts line. */
   dig: { heading: string; count: string };
@@ -162,27 +165,42 @@ export interface Section {
   digUpdate: { heading: string; count: string };
 }
 
+/** The header, a question, a record's envelope or EDNS. */
 export interface Part extends Specified {
+  /** Its fields in wire order. Those of the header and of EDNS all need a `default`. */
   fields: (Field | CodeField | CountField)[];
+  /** The RFCs' rules for senders. */
   rules?: Rule[];
 }
 
-/** `message.ts`. */
+/** The header is a part with one more key. */
+export interface HeaderPart extends Part {
+  /** The name of the flag that says that the message may be cut short. */
+  truncation: string;
+}
+
+/** EDNS is a part whose fields stand in the CLASS and TTL of a pseudo-record. */
+export interface EdnsPart extends Part {
+  /** The mnemonic of the pseudo-record. */
+  name: string;
+  /** Its type code. */
+  code: number;
+  /** The name of the section that it stands in. */
+  section: string;
+  /** Its `field` that holds the upper bits of the header's code `of`. */
+  extension: { field: string; of: string };
+}
+
+/** `message.ts` describes what frames the data. Only a clone of the repository can change it. */
 export interface MessageFormat {
-  header: Part & {
-    /** The flag that says that the message may be cut short. */
-    truncation: string;
-  };
+  /** What opens a message. It has a `count` field for each section. */
+  header: HeaderPart;
+  /** The sections, in wire order. */
   sections: Section[];
+  /** One entry of a section that holds questions. */
   question: Part;
-  /** What precedes RDLENGTH and RDATA. */
+  /** What precedes RDLENGTH and RDATA. It starts with `name`, `type` and `class`. */
   record: Part;
-  /** The pseudo-record whose CLASS and TTL are these fields, and whose RDATA is the options. */
-  edns: Part & {
-    name: string;
-    code: number;
-    section: string;
-    /** The field that holds the upper bits of a header code. */
-    extension: { field: string; of: string };
-  };
+  /** The pseudo-record whose RDATA is the options. */
+  edns: EdnsPart;
 }

@@ -11,11 +11,11 @@ const rows = (name: string) =>
 
 /** Messages that broke other codecs. The readings are model-written, and were compared with BIND or dnspython. */
 export const CASES = rows("cases.jsonl").map((row) => {
-  // Their unknown type is 65280, which a user's own schema may define. 65535 is reserved.
-  const reserved = (hex?: string) => hex?.replaceAll("ff000001", "ffff0001");
-  return row.id.startsWith("unknown-")
-    ? { ...row, hex: reserved(row.hex), plain: reserved(row.plain) }
-    : row;
+  // Their unknown type is 65280 and their unknown option 65001, which a user's own schema may
+  // define. 65535 is reserved for both.
+  const from = row.id.startsWith("unknown-") ? "ff00" : row.id.startsWith("option-") && "fde9";
+  const reserved = (hex?: string) => hex?.replaceAll(`${from}0001`, "ffff0001");
+  return from ? { ...row, hex: reserved(row.hex), plain: reserved(row.plain) } : row;
 });
 
 /** RDATA as BIND 9.18 reads and writes it. */

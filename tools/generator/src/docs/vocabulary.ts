@@ -1,10 +1,38 @@
 import { SchemaError } from "../schema/error.js";
 import type { Files } from "../schema/files.js";
 import { type Declaration, type Member, readDeclarations } from "./declarations.js";
-import { blocks, code, link, section, sentences, table } from "./markdown.js";
+import { blocks, bullets, code, link, section, sentences, table } from "./markdown.js";
 import type { Page } from "./page.js";
 
 export const VOCABULARY_PATH = "vocabulary.md";
+
+const FOLDERS = [
+  ["`records/`", "One file for each record type."],
+  ["`options/`", "One file for each EDNS option."],
+  [
+    "`params/`",
+    "One file for each service parameter. Each folder in it is a registry with keys of its own.",
+  ],
+  ["`tables/`", "One file for each table of codes."],
+  [
+    "`layouts/`",
+    "Lists of fields that several types share. A file here may export anything, and counts only where another file imports it. If your folder lacks the file that `../layouts/NAME.js` means, the built-in one is used.",
+  ],
+];
+
+const LIMITS = [
+  "A byte length before a list or a group. Only a count of items can stand there.",
+  "A count that does not stand right before its list.",
+  "Fields whose layout an earlier field selects, apart from the addresses and names of `choice`.",
+  "Integers that are signed or little-endian, and bit fields that cross a 32-bit word.",
+  "Zone text with keywords, or with flags as one number. Each field, and each part of `bits`, is a word of its own.",
+  "Parameters whose keys or lengths are not 16 bits, whose keys repeat, or that no record type has as its last field.",
+  "A parameter whose value is a group, a list of lists, more parameters, or a kind that can leave data raw.",
+  "A rule on a field inside a group.",
+];
+
+const WORK_AROUND =
+  "Give such data a `hex` field, or leave `fields` out. It then passes through as bytes, and nothing is lost.";
 
 function keyOf({ name, optional }: Member): string {
   return code(optional ? `${name}?` : name);
@@ -58,7 +86,9 @@ export function vocabularyPage(files: Files, inSite: boolean): Page {
       ),
       section(
         "Files",
-        "A record type, an EDNS option and a service parameter all have these keys.",
+        table(["Folder", "Holds"], FOLDERS),
+        "Any other folder, unless a schema file imports from it, is a mistake.",
+        "A record type, an EDNS option and a parameter all have these keys.",
         memberTable(inherited("Definition")),
         described("Record type", "RecordType"),
         described("EDNS option", "EdnsOption"),
@@ -102,6 +132,18 @@ export function vocabularyPage(files: Files, inSite: boolean): Page {
         memberTable(inherited("CodeTable")),
         described("Code", "Code"),
       ),
+      section(
+        "The message",
+        find("MessageFormat").doc,
+        memberTable(inherited("MessageFormat")),
+        described("Part", "Part"),
+        described("Header", "HeaderPart"),
+        described("EDNS", "EdnsPart"),
+        described("Section", "Section"),
+        "### Kinds of a part",
+        unionTable("Kind", "kind", [find("CodeField"), find("CountField")]),
+      ),
+      section("What cannot be expressed", bullets(LIMITS), WORK_AROUND),
     ],
   };
 }
