@@ -19,8 +19,8 @@ const ANSWER = encode({
 const PACKETS = [datagram(ASK), segment(frame(ANSWER), 1, { version: 6, isReply: true })];
 const FILE = pcap(PACKETS);
 const LINES = [
-  "2023-11-14T22:13:20.000250Z 192.0.2.1:50000 > 192.0.2.53:53 udp 0 QUERY www.example.com. A rd 0/0/0\n",
-  "2023-11-14T22:13:20.000500Z [2001:db8::35]:53 > [2001:db8::1]:50000 tcp 0 NOERROR www.example.com. A qr,aa 2/0/0 CNAME a\\032b.example.com.; a\\032b.example.com. A 192.0.2.7\n",
+  "2023-11-14T22:13:20.000250Z 192.0.2.1:50000 > 192.0.2.53:53 udp 0 QUERY www.example.com A rd 0/0/0\n",
+  "2023-11-14T22:13:20.000500Z [2001:db8::35]:53 > [2001:db8::1]:50000 tcp 0 NOERROR www.example.com A qr,aa 2/0/0 CNAME a\\032b.example.com; a\\032b.example.com A 192.0.2.7\n",
 ];
 
 const lines = (input: Uint8Array, ...args: string[]) =>
@@ -49,6 +49,27 @@ test("JSON has a line for each message, within its envelope", () => {
     transport: "udp",
     message: JSON.parse(dnswire(["decode", "-f", "json", QUERY]).out),
   });
+});
+
+test("a line keeps its columns whatever the names are, and sums up the answers", () => {
+  const name = "Café; A,B._ipp._tcp.local";
+  const txt = { name, type: "TXT", data: { strings: ["a=1", "b c"] } } as const;
+  const message = encode(
+    {
+      opcode: "NOTIFY",
+      qr: true,
+      questions: [
+        { name, type: "SRV" },
+        { name: "local", type: "A" },
+      ],
+      answers: new Array(10).fill(txt),
+    },
+    { mdns: true },
+  );
+  const word = "Café\\059\\032A\\044B._ipp._tcp.local";
+  expect(lines(message, "--mdns").out).toBe(
+    `0 NOTIFY/NOERROR ${word},local SRV,A qr 10/0/0 ${word} ${'TXT a=1,"b c"; '.repeat(8)}and 2 more\n`,
+  );
 });
 
 test("a pipe is printed as its packets arrive", async () => {

@@ -76,7 +76,7 @@ test.each(["dig", "tree", "json", "line"])(
 test("--format line has a line for each message", () => {
   const { out } = dnswire(["decode", "-f", "line"], `${QUERY}\n${REPLY.toString("hex")}\n`);
   expect(out).toBe(
-    "0 QUERY www.example.com. A rd 0/0/0\n17573 NXDOMAIN test.deepwn.com. A qr,rd,ra 0/1/0\n",
+    "0 QUERY www.example.com A rd 0/0/0\n17573 NXDOMAIN test.deepwn.com A qr,rd,ra 0/1/0\n",
   );
 });
 

@@ -5,6 +5,7 @@ import { capturePrinterFor } from "./capture-printer.js";
 import type { DecodeOptions } from "./command.js";
 import { type Remark, remarkOn, show, tell } from "./show.js";
 import type { CaptureSource } from "./source.js";
+import { TextBuffer } from "./text-buffer.js";
 
 const MDNS_PORT = 5353;
 
@@ -12,15 +13,15 @@ const MDNS_PORT = 5353;
 export async function decodeCapture(source: CaptureSource, options: DecodeOptions): Promise<void> {
   const { name, chunks, progress } = source;
   const { port: ports, lenient = false } = options;
-  const printerOf = await capturePrinterFor(options.format);
+  const out = new TextBuffer();
+  const printerOf = await capturePrinterFor(options.format, out);
   let count = 0;
-  let batch = "";
   let failure: InputError | undefined;
   const remarks: [place: string, remark: Remark][] = [];
 
   const flush = async (): Promise<void> => {
-    if (batch !== "") await print(batch);
-    batch = "";
+    const batch = out.take();
+    if (batch.length > 0) await print(batch);
     if (remarks.length > 0) progress.clear();
     for (const [place, remark] of remarks.splice(0)) tell(place, remark);
   };
@@ -49,7 +50,6 @@ export async function decodeCapture(source: CaptureSource, options: DecodeOption
     const mdns = options.mdns || from.port === MDNS_PORT || to.port === MDNS_PORT;
     const shown = show(bytes, printerOf(captured), mdns, lenient);
     count++;
-    if (shown.text !== undefined) batch += `${shown.text}\n`;
     for (const remark of shown.remarks) remarks.push([`${name} (packet ${packet})`, remark]);
   }
   await flush();

@@ -17,7 +17,7 @@ export async function printerFor(format: Format): Promise<Printer> {
   if (format === "dig") return (message, _, mdns) => message && formatMessage(message, { mdns });
   if (format === "line") {
     const { formatLine } = await import("./line.js");
-    return (message, _, mdns) => message && formatLine(message, mdns);
+    return (message) => message && formatLine(message);
   }
   const { formatTree } = await import("./tree.js");
   return (_, bytes, mdns) => formatTree(bytes, mdns);

@@ -23,6 +23,7 @@ type Messages = Generator<CapturedMessage, undefined>;
 class Reading {
   readonly file: CaptureFile;
   private readonly findings = new Findings();
+  private taken = 0;
   private readonly onProblem: CaptureOptions["onProblem"];
 
   constructor(options: CaptureOptions = {}) {
@@ -38,22 +39,27 @@ class Reading {
     this.file = new CaptureFile(packets, this.findings);
   }
 
-  *read(chunk: unknown): Messages {
-    const advance = (): boolean => this.file.advance();
+  push(chunk: unknown): void {
     this.file.push(publicly(() => checkBytes(chunk, "chunk")));
-    while (publicly(advance)) if (this.findings.items.length > 0) yield* this.found();
   }
 
-  *end(): Messages {
+  end(): void {
     publicly(() => this.file.end());
-    yield* this.found();
   }
 
-  private *found(): Messages {
-    for (const item of this.findings.items.splice(0)) {
-      if (!(item instanceof DnsError)) yield item;
-      else if (this.onProblem) this.onProblem(item);
-      else throw item;
+  /** The next message, or nothing until there is another chunk. Problems are told on the way. */
+  next(): CapturedMessage | undefined {
+    const { items } = this.findings;
+    for (;;) {
+      if (this.taken === items.length) {
+        items.length = this.taken = 0;
+        while (items.length === 0 && this.file.advance());
+        if (items.length === 0) return undefined;
+      }
+      const item = items[this.taken++];
+      if (!(item instanceof DnsError)) return item;
+      if (!this.onProblem) throw item;
+      this.onProblem(item);
     }
   }
 }
@@ -64,9 +70,15 @@ function bytesOf(source: unknown): Uint8Array {
   return source.byteLength > 0 ? new Uint8Array(source) : new Uint8Array();
 }
 
+function* lastOf(reading: Reading): Messages {
+  reading.end();
+  for (let found = reading.next(); found; found = reading.next()) yield found;
+}
+
 function* messagesOf(reading: Reading, bytes: Uint8Array): Messages {
-  yield* reading.read(bytes);
-  yield* reading.end();
+  reading.push(bytes);
+  for (let found = reading.next(); found; found = reading.next()) yield found;
+  yield* lastOf(reading);
 }
 
 /**
@@ -87,10 +99,11 @@ async function* streamOf(
   chunks: Chunks,
 ): AsyncGenerator<CapturedMessage, undefined> {
   for await (const chunk of chunks) {
-    for (const message of reading.read(chunk)) yield message;
+    reading.push(chunk);
+    for (let found = reading.next(); found; found = reading.next()) yield found;
     if (reading.file.isLost) break;
   }
-  yield* reading.end();
+  yield* lastOf(reading);
 }
 
 /**

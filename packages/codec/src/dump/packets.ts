@@ -30,7 +30,7 @@ const hasDnsPort = (header: Uint8Array): boolean =>
 
 /** A message can start as an IP header does, so the lengths must agree, or the port be DNS's. */
 function isIpAt(bytes: Uint8Array, at: number | undefined): boolean {
-  const datagram = at === undefined ? undefined : readIp(bytes.subarray(at));
+  const datagram = at === undefined ? undefined : readIp(bytes, at);
   if (!datagram || datagram === "cut") return false;
   const { protocol, payload, missing, fragment } = datagram;
   if (!PROTOCOLS.includes(protocol)) return isIpAt(payload, tunnelledAt(datagram));
@@ -69,7 +69,7 @@ export function withoutHeaders(
   const found = (): Uint8Array[] =>
     findings.items.splice(0).map((item) => {
       if (item instanceof DnsError) fail(item.code, "", item.reason, { packet: item.packet });
-      return item.bytes;
+      return item.bytes.slice();
     });
   let completed: Uint8Array[] = [];
   const messages = pieces.flatMap((bytes, i) => {

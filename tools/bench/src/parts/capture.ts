@@ -35,7 +35,13 @@ function writeCapture(path: string, count: number): void {
   }
 }
 
-/** Both print a line for each message, which is checked. */
+/** The fields of a line of ours. */
+const FIELDS = [
+  ...["frame.time_epoch", "_ws.col.Source", "_ws.col.Destination", "dns.id", "dns.flags"],
+  ...["dns.qry.name", "dns.qry.type", "dns.a", "dns.aaaa", "dns.cname"],
+].flatMap((field) => ["-e", field]);
+
+/** Each prints a line for each message, which is checked. */
 function compare(path: string, count: number): string[][] {
   const task =
     (program: string, ...args: string[]) =>
@@ -50,16 +56,21 @@ function compare(path: string, count: number): string[][] {
         throw new Error(`${program} printed ${lines} lines for ${count} messages`);
       return lines;
     };
-  const [ours, theirs] = interleave(
+  const tshark = ["tshark", "-n", "-r", path, "-Y", "dns"] as const;
+  const [ours, ...theirs] = interleave(
     [
       task(process.execPath, COMMAND, "decode", path, "--format", "line"),
-      task("tshark", "-n", "-r", path, "-Y", "dns"),
+      task(...tshark),
+      task(...tshark, "-T", "fields", ...FIELDS),
     ],
     3,
   );
-  return [
-    [whole(count), whole(median(ours)), whole(median(theirs)), times(pairedRatio(theirs, ours))],
-  ];
+  return ["`tshark -n -Y dns`", "The same with `-T fields`"].map((name, i) => [
+    name,
+    whole(median(ours)),
+    whole(median(theirs[i])),
+    times(pairedRatio(theirs[i], ours)),
+  ]);
 }
 
 /** In a process of its own, so that the peak memory is the reader's. */
@@ -69,10 +80,13 @@ function stream(path: string): { count: number; ms: number; megabytes: number } 
       import { createReadStream } from "node:fs";
       import { readCaptureStream } from "@dnswire/codec/capture";
       const start = performance.now();
-      let count = 0;
-      for await (const message of readCaptureStream(createReadStream(${JSON.stringify(path)}))) count++;
+      let [count, peak] = [0, 0];
+      for await (const message of readCaptureStream(createReadStream(${JSON.stringify(path)}))) {
+        // The system's own peak would be that of the parent, which wrote the file.
+        if (++count % 5000 === 0) peak = Math.max(peak, process.memoryUsage.rss());
+      }
       const ms = performance.now() - start;
-      console.log(JSON.stringify({ count, ms, megabytes: process.resourceUsage().maxRSS / 1024 }));`),
+      console.log(JSON.stringify({ count, ms, megabytes: peak / 2 ** 20 }));`),
   );
 }
 
@@ -86,8 +100,8 @@ export function bench(): void {
       return path;
     });
     printTable(
-      "A capture, one line a message",
-      ["Messages", "`dnswire decode`, ms", "tshark, ms", "Ratio"],
+      "A capture of 100,000 messages, one line for each",
+      ["Against", "`--format line`, ms", "tshark, ms", "Ratio"],
       compare(paths[0], 100_000),
     );
 

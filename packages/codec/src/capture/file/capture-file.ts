@@ -1,4 +1,4 @@
-import { countOf, Fault, fail } from "../../runtime/fault.js";
+import { countOf, Fault, fail, publicError } from "../../runtime/fault.js";
 import { ByteQueue } from "../byte-queue.js";
 import type { Findings } from "../messages.js";
 import type { PacketReader } from "../packet/packet-reader.js";
@@ -35,11 +35,12 @@ export class CaptureFile {
 
   /** Reads one record. Returns false when it needs another chunk, or is lost. */
   advance(): boolean {
+    if (this.isLost) return false;
     try {
       if (this.readRecord()) return true;
       this.queue.keep();
     } catch (error) {
-      if (!(error instanceof Fault && this.section)) throw error;
+      if (!(error instanceof Fault && this.section)) throw publicError(error);
       this.isLost = true;
       this.findings.problem(error.code, this.count + 1, `${error.reason}; the rest is not read`);
     }

@@ -19,8 +19,10 @@ export interface Fragment {
 }
 
 export interface Datagram {
-  /** The source, then the destination. They become text only if the packet is wanted. */
-  addresses: Uint8Array;
+  version: 4 | 6;
+  /** Where the header is. Its addresses become text only if the packet is wanted. */
+  frame: Uint8Array;
+  at: number;
   protocol: number;
   payload: Uint8Array;
   /** How many more bytes of payload the header promises. */
@@ -28,34 +30,31 @@ export interface Datagram {
   fragment?: Fragment;
 }
 
-export function addressesOf({ addresses }: Datagram): [source: string, destination: string] {
-  const text = addresses.length === 8 ? ipv4Text : ipv6Text;
-  return [text(addresses, 0), text(addresses, addresses.length / 2)];
+export function addressesOf({ version, frame, at }: Datagram): [from: string, to: string] {
+  return version === 4
+    ? [ipv4Text(frame, at + 12), ipv4Text(frame, at + 16)]
+    : [ipv6Text(frame, at + 8), ipv6Text(frame, at + 24)];
 }
 
 /** Gives "cut" if the bytes end within the headers, and nothing if they are not IP. */
-export function readIp(bytes: Uint8Array): Datagram | "cut" | undefined {
-  if (bytes.length === 0) return "cut";
-  const version = bytes[0] >> 4;
+export function readIp(bytes: Uint8Array, at: number): Datagram | "cut" | undefined {
+  if (at >= bytes.length) return "cut";
+  const version = bytes[at] >> 4;
   if (version !== 4 && version !== 6) return undefined;
-  const start = version === 4 ? 4 * (bytes[0] & 0xf) : IPV6_HEADER;
+  const start = at + (version === 4 ? 4 * (bytes[at] & 0xf) : IPV6_HEADER);
   if (start > bytes.length) return "cut";
   // The length is 0 where the network card was left to cut the packet into segments.
-  const stated = u16(bytes, version === 4 ? 2 : 4);
-  const end = stated === 0 ? bytes.length : version === 4 ? stated : start + stated;
-  if (start < IPV4_HEADER || end < start) return undefined;
+  const stated = u16(bytes, at + (version === 4 ? 2 : 4));
+  const end = stated === 0 ? bytes.length : stated + (version === 4 ? at : start);
+  if (start < at + IPV4_HEADER || end < start) return undefined;
   const payload = bytes.subarray(start, end);
   const missing = end - start - payload.length;
-  if (version === 6) {
-    const addresses = bytes.subarray(8, start);
-    return skipExtensions({ addresses, protocol: bytes[6], payload, missing });
-  }
-  const addresses = bytes.subarray(12, IPV4_HEADER);
-  const place = u16(bytes, 6) & 0x3fff;
+  const protocol = bytes[at + (version === 4 ? 9 : 6)];
+  const place = version === 4 ? u16(bytes, at + 6) & 0x3fff : 0;
   const fragment = place
-    ? { id: u16(bytes, 4), offset: 8 * (place & 0x1fff), isLast: place < 0x2000 }
+    ? { id: u16(bytes, at + 4), offset: 8 * (place & 0x1fff), isLast: place < 0x2000 }
     : undefined;
-  return skipExtensions({ addresses, protocol: bytes[9], payload, missing, fragment });
+  return skipExtensions({ version, frame: bytes, at, protocol, payload, missing, fragment });
 }
 
 /** Moves on to the transport's header, or to a fragment's data. */

@@ -55,7 +55,7 @@ export class PacketReader {
 
   private readIpAt(bytes: Uint8Array, at: number | undefined, depth: number): void {
     if (at === undefined) return;
-    let datagram = readIp(bytes.subarray(at));
+    let datagram = readIp(bytes, at);
     if (datagram !== "cut" && datagram?.fragment) {
       const whole = this.fragments.add(datagram, datagram.fragment, this.stamp.packet);
       datagram = whole && skipExtensions(whole);

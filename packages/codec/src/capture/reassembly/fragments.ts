@@ -67,7 +67,7 @@ export class Fragments {
     const { protocol, payload, missing } = datagram;
     const route = `from ${addressesOf(datagram).join(" to ")}`;
     // In IPv6 only the first fragment's protocol counts (RFC 8200 §4.5).
-    const key = `${route} ${id} ${datagram.addresses.length === 8 && protocol}`;
+    const key = `${route} ${id} ${datagram.version === 4 && protocol}`;
     const piece = { offset, bytes: payload.slice() };
     let assembly = this.table.get(key);
     let place = assembly ? placeOf(assembly.pieces, piece) : 0;
