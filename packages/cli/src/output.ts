@@ -1,5 +1,5 @@
 import type { DnsError } from "@dnswire/codec";
-import { printable } from "@dnswire/codec/text";
+import { printable } from "@dnswire/codec/internal";
 
 const BAD_INPUT = 1;
 export const BAD_USAGE = 2;

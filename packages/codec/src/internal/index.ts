@@ -8,6 +8,7 @@ export * from "../generated/write-entries.js";
 export * from "../generated/write-message.js";
 export * from "../message/canonical.js";
 export * from "../runtime/checks.js";
+export { printable } from "../runtime/error.js";
 export * from "../runtime/fault.js";
 export * from "../runtime/json/entries.js";
 export * from "../runtime/json/values.js";

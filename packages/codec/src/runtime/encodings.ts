@@ -90,7 +90,7 @@ function parseQuads(text: string, count: number, digits: Int8Array, bytes: Uint8
 }
 
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUV";
-const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 export const hex = /* @__PURE__ */ encoding("0123456789abcdef", DIGITS, "hex");
 export const base32 = /* @__PURE__ */ encoding(
@@ -98,4 +98,4 @@ export const base32 = /* @__PURE__ */ encoding(
   "0123456789abcdefghijklmnopqrstuv",
   "base32hex",
 );
-export const base64 = /* @__PURE__ */ encoding(`${LETTERS}+/`, `${LETTERS}+/`, "base64", true);
+export const base64 = /* @__PURE__ */ encoding(BASE64, BASE64, "base64", true);

@@ -1,4 +1,3 @@
-export { printable } from "../runtime/error.js";
 export { expandZone } from "./expand-zone.js";
 export { formatMessage } from "./format-message.js";
 export { formatRecord } from "./format-record.js";
