@@ -1,6 +1,6 @@
 import { checkBytes } from "../checks.js";
 import { countOf, fail, type Step } from "../fault.js";
-import { chars, charsView } from "./chars.js";
+import { charsStart, charsView } from "./chars.js";
 import { putU8, putU16 } from "./integers.js";
 import { failAt, input, inputView, MAX_MESSAGE, reader, take } from "./reader.js";
 import { checkRoom, output, put } from "./writer.js";
@@ -21,20 +21,24 @@ export function takeBetween(length: number, field: Step, min: number, max: numbe
   return take(length, field);
 }
 
-/** By length: the start of `chars`. */
-const starts: Uint8Array[] = /* @__PURE__ */ new Array(65);
-
-/** Copying a view that is at hand, in place of `slice`, decodes a signed reply a seventh faster. */
-function shortCopy(start: number, length: number): Uint8Array {
-  for (let i = 0; i < length; i += 4)
-    charsView.setInt32(i, inputView.getInt32(start + i, true), true);
-  starts[length] ??= chars.subarray(0, length);
-  return new Uint8Array(starts[length]);
+/** Copies input to the start of `chars`, four bytes at a time, and returns whether it is all ASCII. */
+export function copyToChars(start: number, length: number): boolean {
+  let seen = 0;
+  for (let i = 0; i < length; i += 4) {
+    const word = inputView.getInt32(start + i, true);
+    charsView.setInt32(i, word, true);
+    seen |= word << (8 * Math.max(0, i + 4 - length));
+  }
+  return (seen & 0x80808080) === 0;
 }
 
 export function readBytes(length: number, field: Step, min = 0, max = MAX_MESSAGE): Uint8Array {
   const start = takeBetween(length, field, min, max);
-  if (length <= HEAP_ARRAY_SIZE) return shortCopy(start, length);
+  if (length <= HEAP_ARRAY_SIZE) {
+    // In place of `slice`, this decodes a signed reply a seventh faster.
+    copyToChars(start, length);
+    return new Uint8Array(charsStart(length));
+  }
   reader.copy ??= input.slice(0, reader.size).buffer;
   return new Uint8Array(reader.copy, start, length);
 }

@@ -1,5 +1,5 @@
 import { decodeUtf8 } from "../utf8.js";
-import { chars } from "./chars.js";
+import { chars, charsStart } from "./chars.js";
 
 /**
  * The start of `chars`, which must be ASCII, as a flat string. For a short one, a call with a
@@ -50,6 +50,6 @@ export function charsText(count: number): string {
         case 38: return String.fromCharCode(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15], c[16], c[17], c[18], c[19], c[20], c[21], c[22], c[23], c[24], c[25], c[26], c[27], c[28], c[29], c[30], c[31], c[32], c[33], c[34], c[35], c[36], c[37]);
         case 39: return String.fromCharCode(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15], c[16], c[17], c[18], c[19], c[20], c[21], c[22], c[23], c[24], c[25], c[26], c[27], c[28], c[29], c[30], c[31], c[32], c[33], c[34], c[35], c[36], c[37], c[38]);
         case 40: return String.fromCharCode(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15], c[16], c[17], c[18], c[19], c[20], c[21], c[22], c[23], c[24], c[25], c[26], c[27], c[28], c[29], c[30], c[31], c[32], c[33], c[34], c[35], c[36], c[37], c[38], c[39]);
-        default: return decodeUtf8(c.subarray(0, count));
+        default: return decodeUtf8(charsStart(count));
     }
 }

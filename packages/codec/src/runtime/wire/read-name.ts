@@ -1,6 +1,6 @@
 import type { Step } from "../fault.js";
 import { decodeUtf8, sequenceLength } from "../utf8.js";
-import { BACKSLASH, chars, charsView, DOT, ZERO } from "./chars.js";
+import { BACKSLASH, chars, charsStart, charsView, DOT, ZERO } from "./chars.js";
 import { charsText } from "./chars-text.js";
 import {
   failAt,
@@ -136,6 +136,7 @@ function suffixAt(at: number, start: number, field: Step, depth: number): string
 /** The labels from `start` to `end` with their dots, less `trim` characters. */
 function escapedLabels(start: number, end: number, trim: number): string {
   const mdns = reader.mdns;
+  let isAscii = true;
   let count = 0;
   for (let at = start; at < end; ) {
     const stop = at + 1 + input[at];
@@ -153,11 +154,12 @@ function escapedLabels(start: number, end: number, trim: number): string {
         chars[count++] = ZERO + (byte % 10);
         at++;
       }
+      if (shown > 1) isAscii = false;
       for (; shown > 0; shown--) chars[count++] = input[at++];
     }
     chars[count++] = DOT;
   }
-  return decodeUtf8(chars.subarray(0, count - trim));
+  return isAscii ? charsText(count - trim) : decodeUtf8(charsStart(count - trim));
 }
 
 function failLabel(at: number, field: Step, depth: number): never {

@@ -1,28 +1,18 @@
 import { checkArray, checkString, isBytes } from "../checks.js";
 import { fail, type Step } from "../fault.js";
 import { decodeUtf8, encodeUtf8 } from "../utf8.js";
-import { checkLength, takeBetween, writePrefixedBytes } from "./bytes.js";
-import { chars } from "./chars.js";
+import { checkLength, copyToChars, takeBetween, writePrefixedBytes } from "./bytes.js";
+import { charsStart } from "./chars.js";
 import { charsText } from "./chars-text.js";
 import { putU8, readU8 } from "./integers.js";
 import { readList, writeList } from "./lists.js";
 import { input, MAX_MESSAGE, reader, remaining } from "./reader.js";
 import { checkRoom, output, put, writer } from "./writer.js";
 
-/** Up to this length, copying costs less than a call of TextDecoder. */
-const SHORT_TEXT = 32;
-
 export function readText(length: number, field: Step, min = 0, max = MAX_MESSAGE): string {
   const start = takeBetween(length, field, min, max);
-  if (length <= SHORT_TEXT) {
-    let seen = 0;
-    for (let i = 0; i < length; i++) {
-      chars[i] = input[start + i];
-      seen |= input[start + i];
-    }
-    if (seen < 0x80) return charsText(length);
-  }
-  return decodeUtf8(new Uint8Array(input.buffer, start, length));
+  if (length > 255) return decodeUtf8(input.subarray(start, start + length));
+  return copyToChars(start, length) ? charsText(length) : decodeUtf8(charsStart(length));
 }
 
 export function readString(field: Step, min = 0, max = 255): string {
