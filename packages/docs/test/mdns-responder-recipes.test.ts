@@ -114,6 +114,17 @@ describe("answering", () => {
     expect(sent).toHaveLength(count);
   });
 
+  test("each packet with TC starts the wait again (§7.2)", async () => {
+    const { receive, sent } = await publishing();
+    receive({ ...ask(SERVICE, "PTR"), tc: true });
+    wait(399);
+    receive({ tc: true, answers: [RECORDS[0]] });
+    wait(399);
+    expect(sent).toEqual([]);
+    wait(101);
+    expect(sent).toMatchObject([{ answers: [POINTER] }]);
+  });
+
   test("a legacy querier gets its own reply, unless its port is 0 (§6.7)", async () => {
     const { receive, sent } = await publishing();
     for (const port of [0, 40000]) receive({ id: 9, ...ask(HOST, "A") }, { port });
@@ -140,6 +151,16 @@ describe("conflicts", () => {
     authorities: [hostAt(address)],
   });
   const rival = { qr: true, answers: [hostAt("192.0.2.2")] };
+
+  test("a response that comes before the first probe is ignored (§8.1)", async () => {
+    const { link, receive, sent } = await mockLink();
+    const onConflict = vi.fn();
+    publish(link, RECORDS, onConflict);
+    receive(rival);
+    wait(5000);
+    expect(onConflict).not.toHaveBeenCalled();
+    expect(kinds(sent)).toBe("probe,probe,probe,response,response");
+  });
 
   test("a name that is taken is never announced or answered for (§8.1)", async () => {
     const { receive, sent, onConflict } = await publishing(300);
