@@ -34,18 +34,27 @@ export function resolveName(name: string, field: Step, mdns: boolean): string {
   });
 }
 
-/** The URL parser is the one IDNA (UTS #46) that every JavaScript runtime has. */
 function toIdna(label: string, name: string, field: Step): string {
   if (/^[ -~]*$/.test(label)) return label;
+  const ascii = /[\\/?#@:%\s]/.test(label) ? undefined : asciiHost(label);
+  // A lax parser makes "1." of U+2488, which would end a label where splitName sees no end.
+  if (ascii?.split(".").length === label.split(WIDE_DOT).length) return ascii || ".";
+  const expected =
+    asciiHost("ü") === "xn--tda"
+      ? "labels that IDNA allows; write other bytes as \\DDD"
+      : "its xn-- form, since the URL class of this runtime does no IDNA";
+  refuseName(name, field, expected);
+}
+
+/** The URL parser is JavaScript's one IDNA (UTS #46). React Native's leaves a host as it is. */
+function asciiHost(label: string): string | undefined {
   try {
-    if (!/[\\/?#@:%\s]/.test(label)) {
-      // The last label keeps digits from being read as an IPv4 address.
-      const ascii = new URL(`http://${label}.a`).hostname.slice(0, -2);
-      // A lax parser makes "1." of U+2488, which would end a label where splitName sees no end.
-      if (ascii.split(".").length === label.split(WIDE_DOT).length) return ascii || ".";
-    }
+    // The last label keeps digits from being read as an IPv4 address.
+    const { hostname } = new URL(`http://${label}.a`);
+    return /^[!-~]*\.a$/.test(hostname) && !/[%\\]/.test(hostname)
+      ? hostname.slice(0, -2)
+      : undefined;
   } catch {
-    // Refused below, in our own words.
+    return undefined;
   }
-  refuseName(name, field, "labels that IDNA allows; write other bytes as \\DDD");
 }
