@@ -75,3 +75,7 @@ describe("a character that only normalizes to a dot", () => {
     expectAllRefused();
   });
 });
+
+test("splitName and joinName can be passed to map", () => {
+  expect(["a.b", "c\\.d.e"].map(splitName).map(joinName)).toEqual(["a.b", "c\\.d.e"]);
+});

@@ -6,6 +6,7 @@ import {
   decodeLenient,
   encode,
   isReplyTo,
+  MessageView,
 } from "../src/message/index.js";
 import { errorOf } from "./errors.js";
 import { bytes, headerHex, hexOf, nameHex, recordHex } from "./wire.js";
@@ -13,6 +14,13 @@ import { bytes, headerHex, hexOf, nameHex, recordHex } from "./wire.js";
 const MDNS = { mdns: true };
 
 describe("isReplyTo", () => {
+  test("reads only the header and the questions of a view", () => {
+    const asked = createQuery("a");
+    const wire = encode(createReply(asked, { edns: { options: [{ type: "NSID", data: {} }] } }));
+    wire[wire.length - 1] = 9;
+    expect(isReplyTo(asked, new MessageView(wire))).toBe(true);
+  });
+
   const query = createQuery("example.com", "A", { id: 7 });
   const [question] = query.questions;
   const asking = (changes) => ({ questions: [{ ...question, ...changes }] });
@@ -123,4 +131,8 @@ describe("createReply with mdns", () => {
   test("legacyUnicast needs mdns", () => {
     expect(errorOf(() => createReply(query, {}, { legacyUnicast: true })).remedy).toBe("mdns");
   });
+});
+
+test("a query with edns: false gets a reply without OPT", () => {
+  expect(createReply({ edns: false }).edns).toBeUndefined();
 });

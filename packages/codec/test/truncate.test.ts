@@ -105,6 +105,14 @@ describe("the authority section", () => {
     expect(cut).toMatchObject({ tc: false, answers, authorities: [] });
   });
 
+  test("they set no TC when an alias leads to data in another zone", () => {
+    const alias = { name: "www.example", type: "CNAME", data: { target: "cdn.other" } };
+    const cut = (answers) => oneByteShort({ questions, answers, authorities: servers });
+    expect(cut([alias, a("cdn.other")])).toMatchObject({ tc: false, authorities: [] });
+    const onward = { name: "cdn.other", type: "CNAME", data: { target: "a.example" } };
+    expect(cut([alias, onward]).tc).toBe(true);
+  });
+
   test("they go before a proof that the answer needs (RFC 4035 §3.1.3)", () => {
     const cut = oneByteShort({ answers, authorities: [...servers, proof] });
     expect(cut).toMatchObject({ tc: false, authorities: [{ type: "NSEC" }] });

@@ -1,3 +1,4 @@
+import { QTYPES } from "../generated/codes.js";
 import { closesMessage, delegatedServer, isGlue, OPT, signedType } from "../generated/roles.js";
 import { opcodeTable, qclassTable, qtypeTable } from "../generated/tables.js";
 import type { MessageInput, RecordInput } from "../generated/types.js";
@@ -25,12 +26,14 @@ export function dropOrder(message: MessageInput): DropOrder {
   const optional = new Set<unknown>();
   const glue = new Set<string>();
   const last = answers.at(-1);
+  const isAnswered = hasAskedType(message);
   for (const [i, record] of authorities.entries()) {
     const server = delegatedServer(record);
     if (server === undefined || opcodeTable.find(opcode) !== 0) continue;
     const [name, zone] = [foldedName(server), foldedName(record.name)];
-    // RFC 2181 §9: an answer that ends inside the zone is whole without the zone's servers.
-    if (last && foldedName(last.name).endsWith(zone)) optional.add(keys[answers.length + i]);
+    // RFC 2181 §9: an answer that has the data, or ends inside the zone, needs no servers.
+    if (isAnswered || (last && foldedName(last.name).endsWith(zone)))
+      optional.add(keys[answers.length + i]);
     // RFC 9471 §3.1: a referral, which can follow an alias, needs the addresses inside the zone.
     else if ((last || !aa) && name.endsWith(zone)) glue.add(name);
   }
@@ -59,6 +62,12 @@ export function dropOrder(message: MessageInput): DropOrder {
     steps[i] = step;
   }
   return { steps, needed: steps[first[first.length - 1]] ?? 0 };
+}
+
+function hasAskedType({ questions = [], answers = [] }: MessageInput): boolean {
+  if (questions.length !== 1) return false;
+  const asked = qtypeTable.codeOrNumber(questions[0].type, "type");
+  return answers.some(({ type }) => asked === QTYPES.ANY || asked === qtypeTable.find(type));
 }
 
 /** RFC 4035 §3.1.1: a signature stays or goes with the RRset that it covers. */

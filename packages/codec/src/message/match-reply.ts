@@ -1,4 +1,3 @@
-import { messageFields } from "../generated/fields.js";
 import { opcodeTable, qclassTable, qtypeTable, rcodeTable } from "../generated/tables.js";
 import type { MessageInput, Rcode } from "../generated/types.js";
 import {
@@ -7,6 +6,7 @@ import {
   checkInteger,
   checkMdns,
   checkObject,
+  checkPlainObject,
   type ModeOptions,
 } from "../runtime/checks.js";
 import { publicly, within } from "../runtime/fault.js";
@@ -50,6 +50,7 @@ interface Identity {
   questions: unknown[];
 }
 
+/** It reads no other field, since a view would decode it. */
 function identityOf(message: unknown, field: string): Identity {
   try {
     const {
@@ -58,7 +59,7 @@ function identityOf(message: unknown, field: string): Identity {
       opcode = "QUERY",
       rcode = "NOERROR",
       questions = [],
-    } = messageFields(message, "");
+    } = checkPlainObject(message, "");
     return {
       id: checkInteger(id, "id", 0xffff),
       qr: checkBoolean(qr, "qr"),

@@ -15,6 +15,11 @@ export function namesEqual(a: string, b: string, options?: ModeOptions): boolean
   );
 }
 
+/** `names.map(splitName)` passes an index where the options go. */
+function mdnsUnlessIndex(options: ModeOptions | undefined): boolean {
+  return typeof options !== "number" && checkMdns(options);
+}
+
 /** One character, with its backslash if it has one. */
 const CHARACTER = /\\?./gs;
 
@@ -22,9 +27,11 @@ const CHARACTER = /\\?./gs;
  * The labels of a name, each still escaped: `a\.b.example` gives `a\.b` and `example`. Without
  * `mdns`, the three other full stops of IDNA end a label too, as they do for `encode`.
  */
+export function splitName(name: string, options: ModeOptions | undefined): string[];
+export function splitName(name: string): string[];
 export function splitName(name: string, options?: ModeOptions): string[] {
   return publicly(() => {
-    const mdns = checkMdns(options);
+    const mdns = mdnsUnlessIndex(options);
     if (typeof name !== "string") refuseName(name, "name", "a domain name");
     const dotted = mdns
       ? name
@@ -35,9 +42,11 @@ export function splitName(name: string, options?: ModeOptions): string[] {
 }
 
 /** The inverse of `splitName`. What would end a label is escaped, so each item stays one label. */
+export function joinName(labels: readonly string[], options: ModeOptions | undefined): string;
+export function joinName(labels: readonly string[]): string;
 export function joinName(labels: readonly string[], options?: ModeOptions): string {
   return publicly(() => {
-    const mdns = checkMdns(options);
+    const mdns = mdnsUnlessIndex(options);
     const escaped = Array.from(checkArray(labels, "labels"), (item, index) => {
       const label = checkString(item, index).replace(CHARACTER, (char) => {
         if (char === ".") return "\\.";

@@ -86,7 +86,7 @@ function replyEdns(query: MessageInput, given: EdnsInput | false): EdnsInput | u
   if (given === false) return undefined;
   const added = ednsFields(given, "parts.edns");
   // RFC 6891 §7: a reply has OPT exactly when its query had one, even a damaged one that stayed raw.
-  const asked = query.edns ?? (hasRawOpt(query) ? {} : undefined);
+  const asked = query.edns || (hasRawOpt(query) ? {} : undefined);
   if (asked === undefined) return undefined;
   const edns = echoedEdns(checkPlainObject(asked, "query.edns") as EdnsInput);
   addParts(edns, added, given);
