@@ -45,6 +45,10 @@ export function checkAuthority(key: Key, { owner, type, class: recordClass }: Ca
   }
   const isApex = isSameName(owner, key.owner);
   if (isApex && type === TYPES.DS) fail("bad-key", "", "only the parent zone signs a DS RRset");
+  // Below the apex, these belong to a child zone (RFC 4035 §2.2).
+  if (!isApex && (type === TYPES.NS || type === TYPES.SOA)) {
+    fail("bad-key", "", `only the zone ${nameText(owner)} signs its NS and SOA RRsets`);
+  }
   // RFC 5011 §2.1.
   if (key.flags & KEY_FLAGS.REVOKE && !(isApex && type === TYPES.DNSKEY)) {
     fail("bad-key", "dnskey.data.flags", "a revoked key signs nothing but its own DNSKEY RRset");

@@ -20,7 +20,10 @@ export interface TsigKey {
   algorithm: TsigAlgorithm;
   /** Bytes, or base64. */
   secret: Uint8Array | string;
-  /** Truncate MACs to this many bytes, and accept none shorter. The default is the whole MAC. */
+  /**
+   * Truncate MACs to this many bytes, and accept none shorter. By default whole MACs are sent, and
+   * any truncation that RFC 8945 §5.2.2.1 allows is accepted.
+   */
   macSize?: number | undefined;
 }
 
@@ -30,7 +33,7 @@ export interface CheckedKey {
   algorithm: TsigAlgorithm;
   secret: OwnBytes;
   hash: string;
-  macSize: number;
+  macSize: number | undefined;
   leastSize: number;
   fullSize: number;
 }
@@ -103,7 +106,9 @@ export function checkKey(key: unknown): CheckedKey {
   // RFC 8945 §5.2.2.1. Half of the shortest hash is its other floor, 10 bytes.
   const leastSize = hashSize / 2;
   const macSize = unquoted("key.macSize", `${leastSize} to ${fullSize} bytes`, () =>
-    checkInteger(fields.macSize ?? fullSize, "", fullSize, leastSize),
+    fields.macSize === undefined
+      ? undefined
+      : checkInteger(fields.macSize, "", fullSize, leastSize),
   );
   const [name, secret] = [keyName(fields.name), checkSecret(fields.secret)];
   return { name, algorithm, secret, hash, macSize, leastSize, fullSize };

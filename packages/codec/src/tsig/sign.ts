@@ -25,8 +25,8 @@ export interface SignedMessage {
 
 type Stamp = Pick<TsigData, "timeSigned" | "fudge"> & Partial<TsigData>;
 
-function tsigData({ algorithm, macSize }: CheckedKey, stamp: Stamp): TsigData {
-  const [mac, otherData] = [new Uint8Array(macSize), new Uint8Array()];
+function tsigData({ algorithm, fullSize }: CheckedKey, stamp: Stamp): TsigData {
+  const [mac, otherData] = [new Uint8Array(fullSize), new Uint8Array()];
   return { algorithm, mac, originalId: 0, error: TSIG_ERRORS.NOERROR, otherData, ...stamp };
 }
 
@@ -43,7 +43,9 @@ export async function signBody(
   stamp: Stamp,
 ): Promise<SignedMessage> {
   const data = tsigData(key, { ...stamp, originalId: idOf(body) });
-  data.mac = (await computeMac(key, prior, body, data)).slice(0, key.macSize);
+  // RFC 8945 §7: a reply's MAC is at least as long as the request's.
+  const size = Math.max(key.macSize ?? key.fullSize, prior.mac?.length ?? 0);
+  data.mac = (await computeMac(key, prior, body, data)).slice(0, Math.min(size, key.fullSize));
   return { bytes: appendTsig(body, key.name, data), mac: data.mac };
 }
 
@@ -60,7 +62,7 @@ export function signTsig(
   });
 }
 
-/** The bytes that signing with this key adds to a message. Take them off `maxSize`. */
+/** The most bytes that signing with this key adds to a message. Take them off `maxSize`. */
 export function tsigSize(key: TsigKey): number {
   return publicly(() => {
     const checked = checkKey(key);

@@ -87,7 +87,7 @@ export async function verifyBody(
   if (Math.abs(now - timeSigned) > fudge) {
     fail("bad-time", "", `signed at ${timeSigned}, over ${countOf(fudge, "second")} from ${now}`);
   }
-  if (mac.length < key.macSize) {
+  if (key.macSize && mac.length < key.macSize) {
     fail("bad-truncation", "", `${found}, but the key's macSize is ${key.macSize}`);
   }
 }

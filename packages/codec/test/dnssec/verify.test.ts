@@ -87,13 +87,16 @@ describe("a signature that is sound in itself", () => {
     ["a wildcard above the zone", { ...www, signed: "*.com", labels: 1 }, {}, "bad-signature"],
     ["a child's DS", { ...www, type: 43, rdata }, {}, "accepted"],
     ["the zone's own DS", { ...apex, type: 43, rdata }, {}, "bad-key"],
+    ["the zone's own NS", { ...apex, type: 2, rdata: "00" }, {}, "accepted"],
+    ["a child's NS", { ...www, type: 2, rdata: "00" }, {}, "bad-key"],
+    ["a child's SOA", { ...www, type: 6, rdata: "00".repeat(22) }, {}, "bad-key"],
     ["a key without the zone flag", www, { flags: 1 }, "bad-key"],
     ["a key of another protocol", www, { protocol: 2 }, "bad-key"],
     ["a key with an unknown flag", www, { flags: 0x4100 }, "accepted"],
     ["a revoked key", apex, revoked, "bad-key"],
     ["a revoked key's own RRset", { ...apex, type: 48, rdata }, revoked, "accepted"],
     ["data that does not fit its type", { ...www, type: 15, rdata: "41" }, {}, "accepted"],
-    ["raw data that looks compressed", { ...www, type: 2, rdata: "c000" }, {}, "accepted"],
+    ["raw data that looks compressed", { ...www, type: 5, rdata: "c000" }, {}, "accepted"],
   ])("for %s", async ([, what, keyData, expected]) => {
     const dnskey = withData(DNSKEY, keyData);
     const { records, rrsig } = await signBlindly(what, dnskey);
@@ -111,7 +114,7 @@ describe("a signature that is sound in itself", () => {
 
   // RFC 4034 §6.2, RFC 6840 §5.1.
   test.for([
-    ["NS", 2, "", "accepted"],
+    ["CNAME", 5, "", "accepted"],
     ["NSEC", 47, "000140", "bad-signature"],
     ["an unknown type", 65535, "", "bad-signature"],
   ])("with a name of another case in the raw data of %s", async ([, type, rest, expected]) => {

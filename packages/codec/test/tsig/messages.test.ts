@@ -19,6 +19,8 @@ import {
 
 afterEach(() => vi.unstubAllGlobals());
 
+const WHOLE_ONLY = { ...KEY, macSize: 32 };
+
 const outcome = (message, keys = KEY, options = {}) =>
   outcomeOf(verifyTsig(message, keys, { now, ...options }));
 const withMacSize = (size: number) =>
@@ -56,7 +58,6 @@ describe("verifyTsig", () => {
     ["another algorithm than the key's", EXCHANGES[0].request, "bad-key"],
     ["an empty MAC", withMacSize(0), "bad-length"],
     ["less than half of the MAC", withMacSize(15), "bad-length"],
-    ["half of the MAC", withMacSize(16), "bad-truncation"],
     ["more than the MAC", withMacSize(33), "bad-length"],
     ["an empty MAC and an error", withTsig(REQUEST, { mac: bytes(""), error: 16 }), "bad-length"],
     ["class IN", withTsig(REQUEST, {}, { class: "IN" }), "bad-value"],
@@ -68,6 +69,14 @@ describe("verifyTsig", () => {
     ["a byte missing", REQUEST.subarray(0, -1), "truncated"],
   ])("refuses a message with %s", async ([, message, code]) => {
     expect(await outcome(message)).toBe(code);
+  });
+
+  // RFC 8945 §5.2.2.1.
+  test.for([16, 31])("accepts a MAC cut to %d bytes, and checks each of them", async (size) => {
+    const mac = requestMac.slice(0, size);
+    expect(await verifyTsig(withMacSize(size), KEY, { now })).toEqual({ key: KEY, mac });
+    const wrong = withTsig(REQUEST, { mac: mac.with(-1, mac.at(-1) ^ 1) });
+    expect(await outcome(wrong)).toBe("bad-signature");
   });
 
   test("accepts the truncation that the key allows, and signs with it", async () => {
@@ -86,7 +95,7 @@ describe("verifyTsig", () => {
     expect(await outcome(withMacSize(16), { ...KEY, secret: "AAAA" }, { now: 0 })).toBe(
       "bad-signature",
     );
-    expect(await outcome(withMacSize(16), KEY, { now: 0 })).toBe("bad-time");
+    expect(await outcome(withMacSize(16), WHOLE_ONLY, { now: 0 })).toBe("bad-time");
   });
 
   test("needs no record's data to fit its type", async () => {
@@ -112,6 +121,15 @@ describe("verifyTsig", () => {
       }
     }
   });
+});
+
+// RFC 8945 §7.
+test("a reply's MAC is as long as the request's, and tsigSize leaves room for it", async () => {
+  const key = { ...KEY, macSize: 16 };
+  expect((await signTsig(REPLY, key, { now, requestMac })).bytes).toEqual(RESPONSE);
+  expect(tsigSize(key)).toBe(RESPONSE.length - REPLY.length);
+  const short = await signTsig(REPLY, key, { now, requestMac: requestMac.subarray(0, 16) });
+  expect(short.mac).toHaveLength(16);
 });
 
 test("input that changes while a call is pending has no effect on it", async () => {
@@ -151,7 +169,7 @@ describe("refuseTsig", () => {
     ["BADKEY", 17, withTsig(REQUEST, { algorithm: "hmac-md5.sig-alg.reg.int" }), KEY, now, 0],
     ["BADSIG", 16, REQUEST, { ...KEY, secret: "AAAA" }, now + 301, 0],
     ["BADTIME", 18, REQUEST, KEY, now + 301, 32],
-    ["BADTRUNC", 22, withMacSize(16), KEY, now, 32],
+    ["BADTRUNC", 22, withMacSize(16), WHOLE_ONLY, now, 32],
   ])("gives %s, which the client reports", async ([name, error, request, key, clock, macSize]) => {
     const refusal = await refuseTsig(request, key, { now: clock });
     const { id, questions } = decode(QUERY);

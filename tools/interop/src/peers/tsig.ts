@@ -17,7 +17,7 @@ export const TSIG_KEYS = [
   keyOf("sha1", "hmac-sha1"),
   keyOf("sha384", "hmac-sha384"),
   keyOf("sha512", "hmac-sha512"),
-  keyOf("short", "hmac-sha256", 16),
+  keyOf("short", "hmac-sha256", 20),
 ];
 
 function bindAlgorithm({ algorithm, macSize }: SharedKey): string {

@@ -33,7 +33,7 @@ test.for(TSIG_KEYS)("dig accepts a reply and a transfer signed with $name", asyn
 test.for<[string, object, string, number?]>([
   ["BADKEY", { name: "unknown.test" }, "tsig indicates error"],
   ["BADSIG", { secret: "AAAA" }, "tsig indicates error"],
-  ["BADTRUNC", { macSize: 16 }, "tsig indicates error"],
+  ["BADTRUNC", { ...TSIG_KEYS.find((key) => key.macSize), macSize: 16 }, "tsig indicates error"],
   ["BADTIME", {}, "clocks are unsynchronized", 1_000_000],
 ])("dig understands our %s", async ([error, change, words, now]) => {
   const output = await ask(await serveSigned({}, now), { ...TSIG_KEY, ...change });
