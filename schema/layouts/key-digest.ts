@@ -20,7 +20,7 @@ export const digestRules: Rule[] = [
   { ...digest, lengths: { 3: 32 }, spec: "RFC 5933 §5.3" },
   { ...digest, lengths: { 4: 48 }, spec: "RFC 6605 §2, RFC 6234 §1" },
   { ...digest, lengths: { 5: 32 }, spec: "RFC 9558 §5.3" },
-  { ...digest, lengths: { 6: 32 }, spec: "RFC 9563 §3" },
+  { ...digest, lengths: { 6: 32 }, spec: "RFC 9563 §2" },
 ];
 
 export const rules: Rule[] = [

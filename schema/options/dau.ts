@@ -14,6 +14,6 @@ export default {
       doc: "DNSSEC algorithm numbers.",
     },
   ],
-  rules,
+  rules: rules([0, 4, 9, 11, 255]),
   examples: [{ text: "8 13 15", wire: "080d0f" }],
 } satisfies EdnsOption;

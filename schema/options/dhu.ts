@@ -14,6 +14,6 @@ export default {
       doc: "DS digest type numbers.",
     },
   ],
-  rules,
+  rules: rules([0]),
   examples: [{ text: "2 4", wire: "0204" }],
 } satisfies EdnsOption;

@@ -14,6 +14,6 @@ export default {
       doc: "NSEC3 hash algorithm numbers.",
     },
   ],
-  rules,
+  rules: rules([0]),
   examples: [{ text: "1", wire: "01" }],
 } satisfies EdnsOption;

@@ -1,5 +1,7 @@
 import type { RecordType } from "../types.js";
 
+const [PGP, IPGP, URI] = [3, 6, 253];
+
 export default {
   name: "CERT",
   code: 37,
@@ -36,8 +38,35 @@ export default {
       when: [
         {
           field: "certificateType",
-          is: [6],
+          is: [IPGP],
           meaning: "the type is IPGP, which needs a fingerprint or a URL",
+        },
+      ],
+      spec: "RFC 4398 §2.1",
+    },
+    {
+      rule: "noneOf",
+      field: "certificateType",
+      values: [PGP],
+      when: [
+        // "-----BEGIN"
+        {
+          field: "certificate",
+          pattern: "^(2d){5}424547494e",
+          meaning: "the certificate is in ASCII armor",
+        },
+      ],
+      spec: "RFC 4398 §2.1",
+    },
+    {
+      rule: "noneOf",
+      field: "certificateType",
+      values: [URI],
+      when: [
+        {
+          field: "certificate",
+          pattern: "^00|^(?!(..)+?00)",
+          meaning: "the certificate does not start with a URI and a zero byte",
         },
       ],
       spec: "RFC 4398 §2.1",

@@ -23,7 +23,7 @@ export default {
       field: "data",
       by: "data.2",
       lengths: { 1: 35 },
-      spec: "RFC 4701 §3.4, RFC 6234 §1",
+      spec: "RFC 4701 §3.5",
     },
   ],
   examples: [

@@ -38,6 +38,7 @@ export default {
       expected: "only letters and digits",
       spec: "RFC 3403 §4.1",
     },
+    { rule: "utf8", field: "services", spec: "RFC 3403 §3" },
     { rule: "utf8", field: "regexp", spec: "RFC 3403 §3" },
     {
       rule: "pattern",

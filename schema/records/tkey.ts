@@ -1,3 +1,4 @@
+import { inQuery } from "../layouts/conditions.js";
 import type { RecordType } from "../types.js";
 
 export default {
@@ -51,8 +52,20 @@ export default {
   ],
   roles: { meta: true },
   rules: [
-    { rule: "range", field: "record.ttl", min: 0, max: 0, spec: "RFC 2930 §2.2" },
     { rule: "once", spec: "RFC 2930 §3" },
+    {
+      rule: "never",
+      when: [
+        inQuery,
+        { field: "question.type", is: ["TYPE249"], meaning: "the question is for TKEY" },
+        {
+          field: "record.section",
+          not: ["additionals"],
+          meaning: "the record is not an additional one",
+        },
+      ],
+      spec: "RFC 2930 §4",
+    },
   ],
   examples: [
     {

@@ -3,18 +3,18 @@ import type { RecordType, Rule } from "../types.js";
 
 const [BADSIG, BADKEY, BADTIME] = [16, 17, 18];
 
-const HASH_LENGTHS = {
-  "hmac-md5.sig-alg.reg.int": 16,
-  "hmac-sha1": 20,
-  "hmac-sha224": 28,
-  "hmac-sha256": 32,
-  "hmac-sha384": 48,
-  "hmac-sha512": 64,
-};
+const HASHES = [
+  { length: 16, algorithms: ["hmac-md5.sig-alg.reg.int"] },
+  { length: 20, algorithms: ["hmac-sha1"] },
+  { length: 28, algorithms: ["hmac-sha224"] },
+  { length: 32, algorithms: ["hmac-sha256", "hmac-sha256-128"] },
+  { length: 48, algorithms: ["hmac-sha384", "hmac-sha384-192"] },
+  { length: 64, algorithms: ["hmac-sha512", "hmac-sha512-256"] },
+];
 
 /** A MAC may be cut to half its hash, but not below 10 bytes. */
-function macRules([algorithm, length]: [string, number]): Rule[] {
-  const uses = { field: "algorithm", is: [algorithm] };
+function macRules({ length, algorithms }: (typeof HASHES)[number]): Rule[] {
+  const uses = { field: "algorithm", is: algorithms };
   const mac = { field: "mac", spec: "RFC 8945 §5.2.2.1" };
   return [
     {
@@ -32,7 +32,7 @@ export default {
   code: 250,
   spec: "RFC 8945 §4.2",
   summary: "Authenticates one message with a shared secret.",
-  note: "encode and decode treat it as any other record; they do not compute or verify the MAC.",
+  note: "encode and decode treat it as any other record; dnswire/tsig makes and checks MACs.",
   fields: [
     {
       name: "algorithm",
@@ -98,7 +98,7 @@ export default {
       when: [inReply, { field: "error", is: [BADSIG, BADKEY] }],
       spec: "RFC 8945 §5.3.2",
     },
-    ...Object.entries(HASH_LENGTHS).flatMap(macRules),
+    ...HASHES.flatMap(macRules),
   ],
   examples: [
     {

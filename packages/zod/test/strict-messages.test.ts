@@ -38,6 +38,7 @@ test.each([
   ["a pointer in a raw option", query("OPTION13", raw("00")), query("OPTION13", raw("c000")), "0.data", "RFC 3597 §4"],
   ...["DAU", "DHU", "N3U"].flatMap((type) => [
     [`${type} twice`, query(type, ALGORITHMS), query(type, ALGORITHMS, ALGORITHMS), "1.type", "RFC 6975 §3"],
+    [`a reserved code in ${type}`, query(type, ALGORITHMS), query(type, { algorithms: [1, 0] }), "0.data.algorithms", "RFC 6975 §4"],
     [`${type} in a reply`, query(type, ALGORITHMS), reply(type, ALGORITHMS), "0.type", "RFC 6975"],
   ]),
   ["two client tags", query("CLIENT-TAG", TAG), query("CLIENT-TAG", TAG, TAG), "1.type", "draft-bellis"],
@@ -111,7 +112,7 @@ test.each([
   ["TSIG with no data", change(rrset("A", "ANY")), { opcode: "UPDATE", additionals: [rrset("TSIG", "ANY")] }, "additionals.0.data", "RFC 6895 §3.1"],
   ["SIG(0) before a record", { additionals: [SIG, A, SIG0] }, { additionals: [SIG0, A] }, "additionals.0.type", "RFC 2931 §3.1"],
   ["SIG(0) with TSIG", { additionals: [SIG0], edns: {} }, { additionals: [SIG0, tsig({})] }, "additionals.0.type", "RFC 2931 §3.1"],
-  ["TKEY with a TTL", { answers: [TKEY] }, { answers: [{ ...TKEY, ttl: 1 }] }, "answers.0.ttl", "RFC 2930 §2.2"],
+  ["a query's TKEY among the answers", { ...ask("TKEY"), additionals: [TKEY] }, { ...ask("TKEY"), answers: [TKEY] }, "answers.0.type", "RFC 2930 §4"],
   ["two TKEYs", { additionals: [TKEY, tsig({})] }, { answers: [TKEY], additionals: [TKEY] }, "additionals.0.type", "RFC 2930 §3"],
   ["a prerequisite with a TTL", prerequisite(A), prerequisite({ ...A, ttl: 1 }), "answers.0.ttl", "RFC 2136 §3.2"],
   ["a prerequisite of absence with data", prerequisite(rrset("ANY", "NONE")), prerequisite({ ...A, class: "NONE" }), "answers.0.data", "RFC 2136 §3.2"],
@@ -128,6 +129,7 @@ test.each([
   ["hmac-sha1", 10, 20],
   ["hmac-sha224", 14, 28],
   ["hmac-sha256", 16, 32],
+  ["hmac-sha256-128", 16, 32],
   ["hmac-sha384", 24, 48],
   ["hmac-sha512", 32, 64],
 ])("a MAC of %s has %i to %i bytes", (algorithm, min, max) => {
@@ -135,6 +137,12 @@ test.each([
   expectRule(sized(min), sized(min - 1), "data.mac", "RFC 8945 §5.2.2.1");
   expectRule(sized(max), sized(max + 1), "data.mac", "RFC 8945 §5.2.2.1");
   expect(breachesOf(signed({ algorithm: "gss-tsig", mac: zeros(max + 1) }))).toEqual([]);
+});
+
+// RFC 2930 §2 and §2.2 only recommend class ANY and a TTL of 0.
+test("a reply's TKEY may have any class and TTL", () => {
+  const answers = [{ ...TKEY, class: "IN", ttl: 1 }];
+  expect(breachesOf({ ...ask("TKEY"), qr: true, answers })).toEqual([]);
 });
 
 test("an issue says when its rule applies", () => {

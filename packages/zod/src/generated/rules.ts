@@ -220,6 +220,7 @@ export const RECORD_RULES = new Map<number, Rule>([
     35,
     /* NAPTR */ inside("data", [
       patternRule("RFC 3403 §4.1", "flags", "^[A-Za-z0-9]*$", "only letters and digits"),
+      utf8Rule("RFC 3403 §3", "services"),
       utf8Rule("RFC 3403 §3", "regexp"),
       patternRule(
         "RFC 3402 §3.2",
@@ -242,6 +243,16 @@ export const RECORD_RULES = new Map<number, Rule>([
         "when the type is IPGP, which needs a fingerprint or a URL",
         noneOfRule("RFC 4398 §2.1", "certificate", ["00"]),
       ),
+      onlyWhen(
+        [{ field: "certificate", pattern: "^(2d){5}424547494e" }],
+        "when the certificate is in ASCII armor",
+        noneOfRule("RFC 4398 §2.1", "certificateType", [3]),
+      ),
+      onlyWhen(
+        [{ field: "certificate", pattern: "^00|^(?!(..)+?00)" }],
+        "when the certificate does not start with a URI and a zero byte",
+        noneOfRule("RFC 4398 §2.1", "certificateType", [253]),
+      ),
     ]),
   ],
   [
@@ -261,7 +272,7 @@ export const RECORD_RULES = new Map<number, Rule>([
       lengthRule("RFC 5933 §5.3", "digest", "digestType", { "3": 32 }),
       lengthRule("RFC 6605 §2, RFC 6234 §1", "digest", "digestType", { "4": 48 }),
       lengthRule("RFC 9558 §5.3", "digest", "digestType", { "5": 32 }),
-      lengthRule("RFC 9563 §3", "digest", "digestType", { "6": 32 }),
+      lengthRule("RFC 9563 §2", "digest", "digestType", { "6": 32 }),
     ]),
   ],
   [
@@ -323,7 +334,7 @@ export const RECORD_RULES = new Map<number, Rule>([
     /* DHCID */ inside("data", [
       minLengthRule("RFC 4701 §3.1", "data", 4),
       noneOfRule("RFC 4701 §3.4", "data.2", [0]),
-      lengthRule("RFC 4701 §3.4, RFC 6234 §1", "data", "data.2", { "1": 35 }),
+      lengthRule("RFC 4701 §3.5", "data", "data.2", { "1": 35 }),
     ]),
   ],
   [
@@ -370,7 +381,7 @@ export const RECORD_RULES = new Map<number, Rule>([
       lengthRule("RFC 5933 §5.3", "digest", "digestType", { "3": 32 }),
       lengthRule("RFC 6605 §2, RFC 6234 §1", "digest", "digestType", { "4": 48 }),
       lengthRule("RFC 9558 §5.3", "digest", "digestType", { "5": 32 }),
-      lengthRule("RFC 9563 §3", "digest", "digestType", { "6": 32 }),
+      lengthRule("RFC 9563 §2", "digest", "digestType", { "6": 32 }),
       onlyWhen(
         [{ field: "algorithm", not: [0] }],
         "when algorithm is not 0",
@@ -436,8 +447,16 @@ export const RECORD_RULES = new Map<number, Rule>([
   [
     249,
     /* TKEY */ inside("data", [
-      rangeRule("RFC 2930 §2.2", "record.ttl", 0, 0),
       onceRule("RFC 2930 §3"),
+      onlyWhen(
+        [
+          { field: "header.qr", is: [false] },
+          { field: "question.type", is: ["TYPE249"] },
+          { field: "record.section", not: ["additionals"] },
+        ],
+        "when the message is a query, the question is for TKEY and the record is not an additional one",
+        neverRule("RFC 2930 §4"),
+      ),
     ]),
   ],
   [
@@ -513,41 +532,41 @@ export const RECORD_RULES = new Map<number, Rule>([
       ),
       onlyWhen(
         [
-          { field: "algorithm", is: ["hmac-sha256"] },
+          { field: "algorithm", is: ["hmac-sha256", "hmac-sha256-128"] },
           { field: "error", not: [16, 17] },
         ],
-        "when algorithm is hmac-sha256 and error is not 16 or 17",
+        "when algorithm is hmac-sha256 or hmac-sha256-128 and error is not 16 or 17",
         minLengthRule("RFC 8945 §5.2.2.1", "mac", 16),
       ),
       onlyWhen(
-        [{ field: "algorithm", is: ["hmac-sha256"] }],
-        "when algorithm is hmac-sha256",
+        [{ field: "algorithm", is: ["hmac-sha256", "hmac-sha256-128"] }],
+        "when algorithm is hmac-sha256 or hmac-sha256-128",
         maxLengthRule("RFC 8945 §5.2.2.1", "mac", 32),
       ),
       onlyWhen(
         [
-          { field: "algorithm", is: ["hmac-sha384"] },
+          { field: "algorithm", is: ["hmac-sha384", "hmac-sha384-192"] },
           { field: "error", not: [16, 17] },
         ],
-        "when algorithm is hmac-sha384 and error is not 16 or 17",
+        "when algorithm is hmac-sha384 or hmac-sha384-192 and error is not 16 or 17",
         minLengthRule("RFC 8945 §5.2.2.1", "mac", 24),
       ),
       onlyWhen(
-        [{ field: "algorithm", is: ["hmac-sha384"] }],
-        "when algorithm is hmac-sha384",
+        [{ field: "algorithm", is: ["hmac-sha384", "hmac-sha384-192"] }],
+        "when algorithm is hmac-sha384 or hmac-sha384-192",
         maxLengthRule("RFC 8945 §5.2.2.1", "mac", 48),
       ),
       onlyWhen(
         [
-          { field: "algorithm", is: ["hmac-sha512"] },
+          { field: "algorithm", is: ["hmac-sha512", "hmac-sha512-256"] },
           { field: "error", not: [16, 17] },
         ],
-        "when algorithm is hmac-sha512 and error is not 16 or 17",
+        "when algorithm is hmac-sha512 or hmac-sha512-256 and error is not 16 or 17",
         minLengthRule("RFC 8945 §5.2.2.1", "mac", 32),
       ),
       onlyWhen(
-        [{ field: "algorithm", is: ["hmac-sha512"] }],
-        "when algorithm is hmac-sha512",
+        [{ field: "algorithm", is: ["hmac-sha512", "hmac-sha512-256"] }],
+        "when algorithm is hmac-sha512 or hmac-sha512-256",
         maxLengthRule("RFC 8945 §5.2.2.1", "mac", 64),
       ),
     ]),
@@ -586,7 +605,7 @@ export const RECORD_RULES = new Map<number, Rule>([
       lengthRule("RFC 5933 §5.3", "digest", "digestType", { "3": 32 }),
       lengthRule("RFC 6605 §2, RFC 6234 §1", "digest", "digestType", { "4": 48 }),
       lengthRule("RFC 9558 §5.3", "digest", "digestType", { "5": 32 }),
-      lengthRule("RFC 9563 §3", "digest", "digestType", { "6": 32 }),
+      lengthRule("RFC 9563 §2", "digest", "digestType", { "6": 32 }),
     ]),
   ],
   [
@@ -599,7 +618,7 @@ export const RECORD_RULES = new Map<number, Rule>([
       lengthRule("RFC 5933 §5.3", "digest", "digestType", { "3": 32 }),
       lengthRule("RFC 6605 §2, RFC 6234 §1", "digest", "digestType", { "4": 48 }),
       lengthRule("RFC 9558 §5.3", "digest", "digestType", { "5": 32 }),
-      lengthRule("RFC 9563 §3", "digest", "digestType", { "6": 32 }),
+      lengthRule("RFC 9563 §2", "digest", "digestType", { "6": 32 }),
     ]),
   ],
 ]);
@@ -619,6 +638,7 @@ export const OPTION_RULES = new Map<number, Rule>([
   [
     5,
     /* DAU */ inside("data", [
+      noneOfRule("RFC 6975 §4", "algorithms", [0, 4, 9, 11, 255]),
       onceRule("RFC 6975 §3"),
       onlyWhen(
         [{ field: "header.qr", is: [true] }],
@@ -630,6 +650,7 @@ export const OPTION_RULES = new Map<number, Rule>([
   [
     6,
     /* DHU */ inside("data", [
+      noneOfRule("RFC 6975 §4", "algorithms", [0]),
       onceRule("RFC 6975 §3"),
       onlyWhen(
         [{ field: "header.qr", is: [true] }],
@@ -641,6 +662,7 @@ export const OPTION_RULES = new Map<number, Rule>([
   [
     7,
     /* N3U */ inside("data", [
+      noneOfRule("RFC 6975 §4", "algorithms", [0]),
       onceRule("RFC 6975 §3"),
       onlyWhen(
         [{ field: "header.qr", is: [true] }],
