@@ -1,4 +1,5 @@
 import { describe, fail } from "../runtime/fault.js";
+import { withoutComments } from "./hex-text.js";
 import { isSound } from "./readings.js";
 import { failInText, type Span, whole } from "./source-text.js";
 
@@ -23,11 +24,10 @@ const STATED_SIZE =
 
 /** A size in the text may be that of something else, so it counts only if the message is not whole. */
 export function checkStatedSize(text: string, pieces: Uint8Array[]): void {
-  if (pieces.length !== 1) return;
+  if (pieces.length !== 1 || isSound(pieces[0])) return;
   const [{ length }] = pieces;
-  const match = STATED_SIZE.exec(text);
-  const size = Number(match?.slice(1).find(Boolean));
-  if (size > length && !isSound(pieces[0])) {
+  const size = Number(STATED_SIZE.exec(withoutComments(text))?.slice(1).find(Boolean));
+  if (size > length) {
     fail("truncated", "", `${CUT}: it tells of ${size} bytes, but has ${length}`);
   }
 }

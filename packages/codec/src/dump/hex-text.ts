@@ -24,6 +24,11 @@ export function withoutComments(source: string): string {
   return source.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, " "));
 }
 
+/** The commonest paste. Trying the other forms on it would add a tenth to a run of the command. */
+export function isHexWord(text: string): boolean {
+  return !/[^\da-f]/i.test(text.trim()) && text.includes("00");
+}
+
 export function parseHex(source: string, { text, start }: Span): Uint8Array {
   let digits = "";
   for (const { 0: token, 1: prefix, 2: word, index } of text.matchAll(TOKEN)) {

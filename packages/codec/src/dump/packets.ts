@@ -63,6 +63,8 @@ export function withoutHeaders(
   pieces: Uint8Array[],
   unwrap: (bytes: Uint8Array) => Uint8Array[],
 ): Uint8Array[] {
+  const linkTypes = pieces.map(linkTypeOf);
+  if (linkTypes.every((type) => type === undefined)) return pieces.flatMap(unwrap);
   const findings = new Findings();
   // Whoever pastes a packet has chosen it, so any port will do.
   const packets = new PacketReader(() => true, findings);
@@ -73,7 +75,7 @@ export function withoutHeaders(
     });
   let completed: Uint8Array[] = [];
   const messages = pieces.flatMap((bytes, i) => {
-    const linkType = linkTypeOf(bytes);
+    const linkType = linkTypes[i];
     // After a packet, tshark -x prints again what it has put together.
     if (linkType === undefined)
       return unwrap(bytes).filter((one) => !completed.some((other) => isSame(one, other)));

@@ -1,6 +1,6 @@
 import { parseBase64, parseUrls } from "./base64-text.js";
 import { checkStatedSize, refuseCutMark } from "./cut-print.js";
-import { parseHex, parseHexArrays, withoutComments } from "./hex-text.js";
+import { isHexWord, parseHex, parseHexArrays, withoutComments } from "./hex-text.js";
 import { labelledBase64, labelledHex } from "./labelled.js";
 import { type Base, listsIn, parseLists } from "./literals/lists.js";
 import { hasEscapes, parseStrings } from "./literals/strings.js";
@@ -46,7 +46,8 @@ function parseForm(exact: string, format: TextFormat): Uint8Array[] {
 
 /** The bytes of each message, packet or stream in a text. */
 export function parseText(text: string, format: TextFormat): Uint8Array[] {
+  if (format === "hex" && isHexWord(text)) return [parseHex(text, whole(text))];
   const pieces = parseForm(text, format);
-  checkStatedSize(withoutComments(text), pieces);
+  checkStatedSize(text, pieces);
   return pieces;
 }

@@ -2,7 +2,7 @@ import { describe, fail } from "../runtime/fault.js";
 import { DNS_PARAMETER } from "./base64-text.js";
 import { refuseCutMark } from "./cut-print.js";
 import type { DumpFormat } from "./formats.js";
-import { parseHex, withoutComments } from "./hex-text.js";
+import { isHexWord, parseHex, withoutComments } from "./hex-text.js";
 import { labelledBase64, labelledHex } from "./labelled.js";
 import { baseOf, listsIn, parseLists } from "./literals/lists.js";
 import { hasEscapes, isOnlyHex } from "./literals/strings.js";
@@ -60,6 +60,7 @@ function isLabelledBase64(source: string, code: string): boolean {
 }
 
 export function recogniseText(source: string): TextFormat {
+  if (isHexWord(source)) return "hex";
   if ((isOffsetDump(source) && !isPlainMessage(source)) || isColumnDump(source)) return "hexdump";
   const text = source.trim();
   if (hasEscapes(text)) return isOnlyHex(text) ? "hex" : "string";
