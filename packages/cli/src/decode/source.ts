@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { DnsError } from "@dnswire/codec";
-import { type Dump, type DumpFormat, isCapture, readDump } from "@dnswire/codec/dump";
+import type { Dump, DumpFormat } from "@dnswire/codec/dump";
 import { type Chunks, inputChunks, inputName, peek, readInput, STDIN } from "../input.js";
 import { InputError, messageOf } from "../output.js";
 import { Progress } from "../progress.js";
+import { plainMessage } from "./plain.js";
 
 export interface DumpSource extends Dump {
   /** What errors call it. */
@@ -30,7 +31,14 @@ const OTHER_FILES: [magic: RegExp, advice: string][] = [
   [/^(?:736e6f6f70000000|474d4255)/, "not pcap or pcapng; convert it with editcap -F pcapng"],
 ];
 
-function dumpOf(name: string, source: string | Uint8Array, from?: DumpFormat): DumpSource {
+async function dumpOf(
+  name: string,
+  source: string | Uint8Array,
+  from?: DumpFormat,
+): Promise<DumpSource> {
+  const plain = from ? undefined : plainMessage(source);
+  if (plain) return { name, ...plain };
+  const { readDump } = await import("@dnswire/codec/dump");
   try {
     return { name, ...readDump(source, { from }) };
   } catch (error) {
@@ -49,6 +57,8 @@ async function openFile(path: string): Promise<DumpSource | CaptureSource> {
     const { gunzipped } = await import("./gzip.js");
     [start, chunks] = await peek(gunzipped(chunks, name), MAGIC_SIZE);
   }
+  if (plainMessage(start)) return dumpOf(name, await readInput(path, chunks));
+  const { isCapture } = await import("@dnswire/codec/dump");
   if (isCapture(start)) return { name, chunks, progress };
   const digits = Buffer.from(start.subarray(0, MAGIC_SIZE)).toString("hex");
   const other = OTHER_FILES.find(([magic]) => magic.test(digits));

@@ -1,7 +1,21 @@
-import { DUMP_FORMATS } from "@dnswire/codec/dump";
+import type { DUMP_FORMATS } from "@dnswire/codec/dump";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples, formatOption, MDNS } from "../usage.js";
 import { runDecode } from "./command.js";
+
+/** A copy, which the compiler checks, so that the readers of these forms load only when needed. */
+const FORMS: typeof DUMP_FORMATS = [
+  "binary",
+  "tcp",
+  "hex",
+  "hex-lines",
+  "hexdump",
+  "base64",
+  "url",
+  "decimal",
+  "octal",
+  "string",
+];
 
 function addPorts(list: string, before: number[] = []): number[] {
   const ports = list.split(",").map((word) => (/^\d+$/.test(word) ? Number(word) : 0));
@@ -18,9 +32,7 @@ export function addDecode(program: Command): void {
     .argument("[input...]", "a file, or the message itself (default: standard input)")
     .addOption(formatOption("how to print each message", ["dig", "tree", "json", "line"]))
     .addOption(
-      new Option("--from <form>", "the input's form, if it is not recognised").choices(
-        DUMP_FORMATS,
-      ),
+      new Option("--from <form>", "the input's form, if it is not recognised").choices(FORMS),
     )
     .option("--port <ports>", "a capture's DNS ports, in place of 53,5353,5355", addPorts)
     .option(...MDNS)

@@ -8,7 +8,7 @@ import { pick } from "../random.js";
 export default [
   {
     name: "readDump",
-    weight: 1,
+    weight: 0.5,
     input: (random) =>
       random(1)
         ? mutatedBytes(random, pick(random, DUMPS))
