@@ -12,7 +12,7 @@ const { outputFiles } = await build({
   write: false,
   platform: "node",
   format: "cjs",
-  external: ["esbuild", "ts-morph"],
+  external: ["esbuild", "rolldown", "ts-morph"],
   define: { "import.meta.url": JSON.stringify(entry.href) },
 });
 compileFunction(outputFiles[0].text, ["require"], { filename: script })(createRequire(entry));

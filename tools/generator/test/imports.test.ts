@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { ts } from "ts-morph";
 import { describe, expect, test } from "vitest";
-import { importedPath, parseSource } from "../src/emit/exports.js";
+import { importedPath } from "../src/emit/exports.js";
 import { readSource } from "../src/schema/files.js";
 import { ROOT } from "./support.js";
 
@@ -11,7 +11,8 @@ function importsIn(folder) {
   return new Map(
     files.map(([path, text]) => [
       path,
-      parseSource(path, text)
+      ts
+        .createSourceFile(path, text, ts.ScriptTarget.Latest)
         .statements.filter((node) => node.moduleSpecifier?.text.startsWith("."))
         .map((node) => ({
           path: importedPath(path, node.moduleSpecifier.text),

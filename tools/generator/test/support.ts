@@ -20,7 +20,9 @@ export function temporaryFolder(files = {}) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     const text =
-      typeof content === "string" ? content : `export default ${JSON.stringify(content)};`;
+      typeof content === "string" || Buffer.isBuffer(content)
+        ? content
+        : `export default ${JSON.stringify(content)};`;
     writeFileSync(join(folder, path), text);
   }
   return folder;

@@ -7,11 +7,14 @@ import { Generation } from "../src/run/generation.js";
 import { loadCodec } from "../src/run/load-codec.js";
 import {
   bytes,
+  definition,
   FIXTURES,
+  field,
   generate,
   hexOf,
   importOutput,
   replyWith,
+  temporaryFolder,
   temporaryProject,
 } from "./support.js";
 
@@ -291,4 +294,47 @@ test.each([
   ["deleg-params/server-name.md", 'serverName: ["NS2.EXAMPLE.NET", "ns3.example.org"]'],
 ])("the reference page %s has %s", (page, text) => {
   expect(readFileSync(join(out, "reference", page), "utf8")).toContain(text);
+});
+
+describe("the parameters of a registry", async () => {
+  const param = (name, code, value, text, wire) =>
+    definition(name, code, { value, examples: [{ text: `${name}=${text}`, wire }] });
+  const schema = temporaryFolder({
+    "params/my-keys/host.ts": param("host", 1, { kind: "name" }, "a.", "016100"),
+    "params/my-keys/ids.ts": param(
+      "ids",
+      2,
+      { kind: "list", count: "u8", of: { kind: "u8" } },
+      "2,7,8",
+      "020708",
+    ),
+    // As an editor on Windows saves it.
+    "records/keyed.ts": `\ufeffexport default\r\n${JSON.stringify(
+      definition("KEYED", 65400, {
+        fields: [field("keys", "params", { registry: "my-keys" })],
+        examples: [{ text: "", wire: "" }],
+      }),
+    )};\r\n`,
+  });
+  const own = await Generation.of(SOURCES, {
+    own: { path: schema, label: "own" },
+    types: ["KEYED"],
+  });
+  const codec = await loadCodec(own.wholeCodec(await own.codec()), ["text/index.js"]);
+  const keysOf = (text) => codec.parseRecord(`x. 0 IN KEYED ${text}`).data.keys;
+
+  test.each([
+    [String.raw`host=a\\.b.`, { host: "a\\.b" }],
+    ["ids=0", { ids: [] }],
+    ["ids=2,7,8", { ids: [7, 8] }],
+  ])("%s is parsed and printed", (text, keys) => {
+    expect(keysOf(text)).toEqual(keys);
+    expect(codec.formatRecord({ name: "x", type: "KEYED", data: { keys } })).toBe(
+      `x. 0 IN KEYED ${text}`,
+    );
+  });
+
+  test.each(["ids=1,7,8", "ids=3,7,8", "ids"])("%s is refused", (text) => {
+    expect(() => keysOf(text)).toThrow(/ids.*expected/);
+  });
 });

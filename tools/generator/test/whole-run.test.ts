@@ -37,6 +37,7 @@ describe("one run reports", async () => {
       field("outer", "group", { fields: [field("a", "hex"), ...one] }),
     ]),
     "records/notes.txt": "",
+    "records/latin.ts": Buffer.from("// caf\xe9", "latin1"),
     "options/print.ts": record("PRINT", 65418, one, "one"),
     "params/spare/key.ts": definition("spare", 1, { examples: [{ text: "spare", wire: "" }] }),
     "record/mine.ts": record("MINE", 65419, one),
@@ -64,6 +65,7 @@ describe("one run reports", async () => {
     "options/print.ts: examples[0]: text is `one`, but wire prints as `1`",
     'params/spare/key.ts: would not be read; no field has the registry "spare"',
     "record: would not be read",
+    "records/latin.ts: is not UTF-8",
     "loose.ts: would not be read",
     "message.ts: a folder can only add",
   ])("%s", (line) => {
@@ -71,7 +73,7 @@ describe("one run reports", async () => {
   });
 
   test("nothing else, and writes nothing", () => {
-    expect([status, output.split("\n").length, existsSync(out)]).toEqual([1, 19, false]);
+    expect([status, output.split("\n").length, existsSync(out)]).toEqual([1, 20, false]);
   });
 });
 

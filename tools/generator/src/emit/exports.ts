@@ -1,13 +1,6 @@
 import { posix } from "node:path";
-import { ts } from "ts-morph";
+import { parseSync } from "rolldown/utils";
 import type { Files } from "../schema/files.js";
-
-export function parseSource(path: string, text: string): ts.SourceFile {
-  return ts.createSourceFile(path, text, {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  });
-}
 
 /** The file that a relative import in `from` means. */
 export function importedPath(from: string, specifier: string): string {
@@ -22,50 +15,44 @@ export function specifierOf(from: string, path: string): string {
     .replace(/\.ts$/, ".js");
 }
 
-/** The names that a file itself declares and exports. */
-export function declaredExports({ statements }: ts.SourceFile): string[] {
-  return statements.flatMap((statement) => {
-    const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : [];
-    if (!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return [];
-    const declarations = ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations
-      : [statement as ts.DeclarationStatement];
-    return declarations.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : []));
-  });
+interface Exported {
+  /** `export *` has none. */
+  name: string | null;
+  /** The file that it is passed on from. */
+  from: string | undefined;
 }
 
-/** From each name that these files declare and export to the files that do so. */
+/** The bundler's parser lists a module's exports without building its tree, which is far quicker. */
+function exportedBy(path: string, text: string): Exported[] {
+  return parseSync(path, text)
+    .module.staticExports.flatMap(({ entries }) => entries)
+    .map(({ exportName, moduleRequest }) => ({
+      name: exportName.name,
+      from: moduleRequest ? importedPath(path, moduleRequest.value) : undefined,
+    }));
+}
+
+/** From each name that some files declare and export to the files that do so. */
 export type ExportIndex = Map<string, string[]>;
 
-export function indexExports(
-  sources: Iterable<ts.SourceFile>,
-  index: ExportIndex = new Map(),
-): ExportIndex {
-  for (const source of sources) {
-    for (const name of declaredExports(source))
-      index.set(name, [...new Set(index.get(name)).add(source.fileName)]);
+/** `base` is left as it is. */
+export function indexExports(files: Iterable<[string, string]>, base?: ExportIndex): ExportIndex {
+  const index: ExportIndex = new Map(base);
+  for (const [path, text] of files) {
+    for (const { name, from } of exportedBy(path, text))
+      if (name && !from) index.set(name, [...(index.get(name) ?? []), path]);
   }
   return index;
 }
 
-/** What the files below some folders export. */
-export function exportsIn(files: Files, ...folders: string[]): ExportIndex {
-  const inside = [...files].filter(([path]) => folders.some((name) => path.startsWith(`${name}/`)));
-  return indexExports(inside.map(([path, text]) => parseSource(path, text)));
+/** What the files below a folder export. */
+export function exportsIn(files: Files, folder: string): ExportIndex {
+  return indexExports([...files].filter(([path]) => path.startsWith(`${folder}/`)));
 }
 
 /** All that can be imported from an entry point. */
 export function exportsOf(files: Files, path: string): string[] {
   const text = files.get(path);
   if (text === undefined) throw new Error(`${path} does not exist`);
-  const source = parseSource(path, text);
-  const passedOn = source.statements
-    .filter(ts.isExportDeclaration)
-    .flatMap(({ exportClause, moduleSpecifier }) => {
-      if (!exportClause)
-        return exportsOf(files, importedPath(path, (moduleSpecifier as ts.StringLiteral).text));
-      const names = ts.isNamedExports(exportClause) ? exportClause.elements : [exportClause];
-      return names.map(({ name }) => name.text);
-    });
-  return [...declaredExports(source), ...passedOn];
+  return exportedBy(path, text).flatMap(({ name, from }) => name ?? exportsOf(files, String(from)));
 }

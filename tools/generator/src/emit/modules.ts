@@ -45,9 +45,14 @@ export function printModules(modules: Module[], { written, foreign }: Symbols): 
       return { ...module, file };
     });
   const index = indexExports(
-    printed.map(({ path, file }) => ({ ...file.compilerNode, fileName: path })),
-    new Map(written),
+    printed.map(({ path, file }) => [path, file.getFullText()]),
+    written,
   );
+
+  checkEach([...index], ([name, files]) => {
+    if (files.length > 1 && printed.some(({ path }) => files.includes(path)))
+      refuser("")(`the name ${name} is taken; rename the type, table or registry that gives it`);
+  });
 
   const importOf = (path: string, [name, isTypeOnly]: [string, boolean]): Import => {
     const refuse = refuser(path);

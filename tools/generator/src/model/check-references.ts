@@ -22,6 +22,7 @@ export function checkReferences(model: Model): void {
     () => checkIds(model),
     () => checkRules(model),
     () => checkEach(model.records, (record) => checkRecord(record, model)),
+    () => checkEach(model.records, checkTextOrder),
   );
 }
 
@@ -35,10 +36,7 @@ function checkIds({ records, options, groups }: Model): void {
   });
 }
 
-function checkRecord(
-  { file, layout, roles = {}, textOrder, name }: RecordModel,
-  { message }: Model,
-): void {
+function checkRecord({ file, layout, roles = {}, name }: RecordModel, { message }: Model): void {
   if (message.classes.all.some((entry) => entry.name === name) || /^CLASS\d+$/.test(name))
     refuser(file, "name")("zone text would read it as a class");
   const types = {
@@ -47,11 +45,14 @@ function checkRecord(
     closesMessage: ONE_TYPE,
     defaultTtl: NUMBER,
   };
-  for (const [role, type] of Object.entries(types)) {
+  checkEach(Object.entries(types), ([role, type]) => {
     const field = roles[role as keyof typeof types];
     if (typeof field === "string") checkField(layout, field, type, refuser(file, `roles.${role}`));
-  }
-  const names = layout?.properties.map((property) => property.name) ?? [];
+  });
+}
+
+function checkTextOrder({ file, layout, textOrder }: RecordModel): void {
+  const names = layout?.properties.map(({ name }) => name) ?? [];
   if (textOrder && textOrder.toSorted().join() !== names.toSorted().join()) {
     refuser(file, "textOrder")(`expected each of ${inWords(names, "and")} once`);
   }

@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { BuildFailure, Plugin } from "esbuild";
 import { type Mistakes, SchemaError } from "./error.js";
@@ -38,10 +39,12 @@ export async function readFolder(
   const listed = DATA_FOLDERS.flatMap((name) => filesIn(root, name, true));
   const paths = mistakes.sound(
     [...(base ? [] : [MESSAGE_FILE]), ...listed.filter((path) => !IGNORED.test(path))],
-    (path) =>
-      /^[\w/.-]+\.ts$/.test(path)
-        ? path
-        : refuse(path, "a schema file's name is letters, digits and hyphens, then .ts"),
+    (path) => {
+      if (!/^[\w/.-]+\.ts$/.test(path))
+        refuse(path, "a schema file's name is letters, digits and hyphens, then .ts");
+      if (!isUtf8(readFileSync(join(root, path)))) refuse(path, "is not UTF-8; save it as that");
+      return path;
+    },
   );
   const { exports: loaders, inputs } = await compile(
     paths,

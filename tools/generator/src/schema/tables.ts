@@ -1,5 +1,5 @@
 import type { Code, CodeTable, RecordType } from "@dnswire/schema";
-import { type Mistakes, refuser } from "./error.js";
+import { Mistakes, refuser } from "./error.js";
 import type { Schema, Sourced } from "./load.js";
 
 /** The tables that the written runtime relies on. TYPE is derived from records/. */
@@ -94,9 +94,9 @@ export function resolveTables(
     if (wide) refuse(`the code of ${wide.name} does not fit in ${table.bits} bits`);
     if (!table.generic !== !table.typeName) refuse("generic and typeName go together");
     const entries = [...(base ? entriesOf(base) : []), ...entriesOf(table)];
-    const kept = withoutTwins(entries, table.generic, mistakes, table.masks).length;
-    // A table with such twins would not compile, so it is left out.
-    if (kept < entries.length) mistakes.stopIfAny();
+    const twins = new Mistakes();
+    withoutTwins(entries, table.generic, twins, table.masks);
+    twins.stopIfAny();
     resolved.set(table.name, {
       ...table,
       base,
