@@ -14,7 +14,11 @@ const MESSAGE = {
   answers: [
     record("DS", { keyTag: 1, algorithm: 13, digestType: 9, digest: bytes("ab") }),
     record("APL", { prefixes: [{ negated: true, address: "192.0.2.0", prefixLength: 24 }] }),
-    record("SVCB", { priority: 1, target: ".", params: { port: 53, ech: bytes("00") } }),
+    record("SVCB", {
+      priority: 1,
+      target: ".",
+      params: { port: 53, ech: bytes("00"), key999: bytes("01") },
+    }),
     record("TYPE65280", { raw: bytes("01") }),
   ],
   edns: { udpSize: 512, options: [{ type: "NSID", data: { identifier: bytes("02") } }] },

@@ -159,3 +159,9 @@ test("a view will do for isReplyTo", () => {
     ["a", "b"].map((name) => isReplyTo(createQuery(name, "A", { id: 0 }), viewOf({}))),
   ).toEqual([true, false]);
 });
+
+test("a view passed to encode keeps its records", () => {
+  const records = [{ name: "a", type: "A", data: { address: "192.0.2.1" } }];
+  const wire = encode({ answers: records, authorities: records, additionals: records, edns: {} });
+  expect(encode(new MessageView(wire))).toEqual(wire);
+});

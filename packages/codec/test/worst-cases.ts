@@ -69,6 +69,10 @@ export const WORST_CASES: WorstCase[] = [
     hex: records(47, `00${list(256, (window) => `${u16(window).slice(2)}20${"ff".repeat(32)}`)}`),
   },
   { name: "full port bitmaps", hex: records(11, `c000020106${"ff".repeat(8192)}`) },
+  {
+    name: "5,000 misfits in another class",
+    hex: answers("00", () => `000001000400000000${sized("c0c0")}`),
+  },
   { name: "65,000 empty strings", hex: records(16, "00".repeat(65000)) },
   {
     name: "16,000 service parameters",

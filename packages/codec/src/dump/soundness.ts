@@ -11,5 +11,7 @@ export function soundnessOf(bytes: Uint8Array): Soundness {
   if (bytes.length < HEADER_SIZE) return "damaged";
   const { message, problems } = decodeLenient(bytes);
   if (problems.length > 0) return "damaged";
-  return message?.tc && hasProblems(bytes.with(2, bytes[2] & ~2)) ? "maybe-cut" : "sound";
+  return message?.tc && hasProblems(bytes.map((byte, at) => (at === 2 ? byte & ~2 : byte)))
+    ? "maybe-cut"
+    : "sound";
 }

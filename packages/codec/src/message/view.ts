@@ -55,6 +55,20 @@ export class MessageView extends HeaderView {
     );
   }
 
+  // With the three sections, `encode`, `toJson` and `formatMessage` lose no record of a view.
+
+  get answers(): DnsRecord[] {
+    return [...this.records("answers")];
+  }
+
+  get authorities(): DnsRecord[] {
+    return [...this.records("authorities")];
+  }
+
+  get additionals(): DnsRecord[] {
+    return [...this.records("additionals")];
+  }
+
   /** The OPT record, if there is one. */
   get edns(): Edns | undefined {
     const { opt, records } = this.#index;

@@ -82,7 +82,7 @@ export class TreeBuilder {
   /** Gives each of the decoder's problems to the node at which it arose. */
   finish(problems: DnsError[]): DissectNode {
     for (const [node, format] of this.formats) node.text = format();
-    for (const problem of problems.toReversed()) {
+    for (const problem of [...problems].reverse()) {
       const node = this.stops.get(problem.offset)?.pop() ?? this.leaves.get(Number(problem.offset));
       const holder = node && !node.error ? node : this.root;
       holder.error = problem;

@@ -59,6 +59,10 @@ export function keysOfParams(params: Unchecked, table: CodeTable<string>): strin
   if (Object.getPrototypeOf(params) === Object.prototype) return Object.keys(params);
   const keys = new Set(table.mnemonics().filter((key) => key in params));
   for (const key in params) keys.add(key);
+  // The getters of a class are not enumerable.
+  for (let owner: object | null = params; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Object.getOwnPropertyNames(owner)) if (/^key\d+$/.test(key)) keys.add(key);
+  }
   return [...keys];
 }
 

@@ -24,6 +24,12 @@ export interface DataReader {
   mustFit(code: number, recordClass: number): boolean;
 }
 
+/**
+ * In another class a type's layout is only a guess, and a wrong guess costs as much as a fault. After
+ * this many, such data is left opaque, as RFC 3597 §2 has it.
+ */
+const MAX_MISFITS = 100;
+
 export function readRawData(): { raw: Uint8Array } {
   return { raw: readBytes(remaining(), "raw") };
 }
@@ -49,7 +55,8 @@ export function readTypedData(
   reader.pointers = 0;
   let data: object | null = null;
   try {
-    if (!reader.problems?.skips(code)) data = types.read(code, recordClass);
+    const isTried = reader.misfits < MAX_MISFITS || types.mustFit(code, recordClass);
+    if (isTried && !reader.problems?.skips(code)) data = types.read(code, recordClass);
     if (reader.pos < end && data !== null) leave(outer, "");
   } catch (error) {
     data = null;
@@ -69,7 +76,10 @@ function noteMisfit(
   length: number,
   option: number | undefined,
 ): void {
-  if (error instanceof Fault && !mustFit) return;
+  if (error instanceof Fault && !mustFit) {
+    reader.misfits++;
+    return;
+  }
   tolerateInData(asBadLength(error), option);
   reader.problems?.addData(code, length);
 }

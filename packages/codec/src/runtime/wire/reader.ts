@@ -26,6 +26,8 @@ class Reader {
   copy: ArrayBuffer | undefined = undefined;
   /** How many entries of `pointerLog` belong to the current data. */
   pointers = 0;
+  /** How much data has not fitted its type in a class where it need not. */
+  misfits = 0;
   /** The entry being read, for errors. */
   section = "";
   index: Step = "";
@@ -49,7 +51,7 @@ export const pointerLog: Int32Array = /* @__PURE__ */ new Int32Array(0x8000);
 
 export function beginRead(bytes: Uint8Array, size: number, mdns: boolean): void {
   if (size > 0) input.set(bytes);
-  reader.pos = reader.pointers = reader.opts = 0;
+  reader.pos = reader.pointers = reader.opts = reader.misfits = 0;
   reader.end = reader.size = size;
   reader.mdns = mdns;
   reader.section = reader.index = "";
