@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { filesIn } from "../src/schema/files.js";
 import { Copy } from "./copy.js";
+import { removePrivateUse } from "./private-use.js";
 import { FIXTURES } from "./support.js";
 
 // These tests are the steps of one story, in one copy of the repository.
@@ -22,6 +23,7 @@ const ADDED = new Map(
 const NEW_FILE = "schema/records/try-out.ts";
 
 const copy = new Copy();
+if (await removePrivateUse(copy.path("schema"))) succeeds("npm run generate");
 const original = copy.output();
 afterAll(() => rmSync(copy.root, { recursive: true }));
 
@@ -67,7 +69,7 @@ test("schema files alone give types, a codec and zod schemas that build and pass
     writeFileSync(copy.path(path), text);
   }
   succeeds("npm run generate");
-  succeeds("npx tsc -p schema && npx tsc -p packages/codec && npx tsc -p packages/zod");
+  succeeds("npx tsc -p schema && npm run build -w @dnswire/codec -w @dnswire/zod");
   succeeds(
     "npx biome lint --vcs-enabled=false --error-on-warnings packages/codec/src/generated packages/zod/src/generated",
   );

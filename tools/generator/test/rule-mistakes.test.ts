@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { resolveModel } from "../src/model/model.js";
-import { SOURCES } from "../src/repository/workspaces.js";
 import { Mistakes } from "../src/schema/error.js";
 import { checkFile, loadSchema } from "../src/schema/load.js";
 import { recordMeta } from "../src/schema/meta.js";
-import { definition, field } from "./support.js";
+import { definition, field, SOURCES } from "./support.js";
 
 const schema = await loadSchema(SOURCES.schema, undefined, new Mistakes());
 const file = "schema/records/mine.ts";

@@ -1,10 +1,19 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, vi } from "vitest";
 import { runCommand } from "../src/command/command.js";
-import { SOURCES } from "../src/repository/workspaces.js";
+import { SOURCES as CLONE } from "../src/repository/workspaces.js";
+import { removePrivateUse } from "./private-use.js";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -41,7 +50,17 @@ export const definition = (name, code, rest) => ({
 
 export const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 
-/** Runs dnswire-generate in this process, on the packages of the clone. */
+const schema = temporaryFolder();
+cpSync(CLONE.schema.path, schema, {
+  recursive: true,
+  filter: (path) => !path.endsWith("node_modules"),
+});
+await removePrivateUse(schema);
+
+/** The packages of the clone, and its schema with every private code free. */
+export const SOURCES = { ...CLONE, schema: { ...CLONE.schema, path: schema } };
+
+/** Runs dnswire-generate in this process. */
 export async function generate(...args) {
   const lines = [];
   const spies = ["log", "error"].map((name) =>

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { SOURCES } from "../src/repository/workspaces.js";
 import { Generation } from "../src/run/generation.js";
 import { loadCodec } from "../src/run/load-codec.js";
 import {
@@ -14,6 +13,7 @@ import {
   hexOf,
   importOutput,
   replyWith,
+  SOURCES,
   temporaryFolder,
   temporaryProject,
 } from "./support.js";

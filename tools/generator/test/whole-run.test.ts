@@ -2,9 +2,8 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/command/compile.js";
-import { SOURCES } from "../src/repository/workspaces.js";
 import { Generation } from "../src/run/generation.js";
-import { definition, field, generate, temporaryFolder } from "./support.js";
+import { definition, field, generate, SOURCES, temporaryFolder } from "./support.js";
 
 const record = (name, code, fields, text = "1", wire = "01") =>
   definition(name, code, { fields, examples: [{ text, wire }] });

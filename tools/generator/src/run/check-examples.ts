@@ -1,5 +1,4 @@
 import type { Definition, Example } from "@dnswire/schema";
-import type { DefaultWriter } from "../codec/defaults.js";
 import {
   carrierOf,
   ENVELOPE,
@@ -21,28 +20,20 @@ interface Decoded {
   edns?: { options: Typed[] };
 }
 
-interface Codec {
+export interface Codec {
   decode(bytes: Uint8Array): Decoded;
   encode(message: object, options: { compress: boolean }): Uint8Array;
   parseRecord(line: string): Typed;
   formatRecord(record: Typed): string;
   formatOptionData(option: unknown): string;
-  scratch(mdns: boolean, write: () => void): void;
-  DEFAULT_WRITERS: DefaultWriter[];
 }
 
-export const CHECKED_MODULES = [
-  "message/index.js",
-  "text/index.js",
-  "text/format-option.js",
-  "runtime/wire/writer.js",
-  "generated/defaults.js",
-];
+export const CHECKED_MODULES = ["message/index.js", "text/index.js", "text/format-option.js"];
 
 /** An example that the codec reads, but not as it should. */
 class Misfit extends Error {}
 
-/** Runs every example and default through the new codec, before that replaces the old one. */
+/** Runs every example through the new codec, before that replaces the old one. */
 export function checkExamples(model: Model, codec: Codec, mistakes: Mistakes): void {
   const each = <D extends Sourced<Definition>>(
     definitions: D[],
@@ -77,7 +68,6 @@ export function checkExamples(model: Model, codec: Codec, mistakes: Mistakes): v
       checkRecord(codec, record, whole);
     });
   });
-  mistakes.sound(codec.DEFAULT_WRITERS, (writer) => checkDefault(codec, writer));
 }
 
 /** `frame` puts data into a message, of which it is the end. */
@@ -147,23 +137,6 @@ function checkUncarried(model: Model, registry: Registry): void {
       ? "checking its examples needs a record type whose last field holds these parameters"
       : `would not be read; no field has the registry ${JSON.stringify(registry.name)}`,
   );
-}
-
-function checkDefault(codec: Codec, { file, place, source, write }: DefaultWriter): void {
-  let fault: unknown;
-  // A field that depends on a number needs a default that suits some value of it.
-  for (let selector = write.length > 0 ? 0xff : 0; selector >= 0; selector--) {
-    try {
-      codec.scratch(false, () => write(selector));
-      return;
-    } catch (error) {
-      fault = error;
-    }
-  }
-  refuser(
-    file,
-    place,
-  )(`the default ${source} is not a value of this field: ${Object(fault).reason}`);
 }
 
 /** The codec's place is in a message that the user never wrote, so only the field is kept. */

@@ -14,7 +14,8 @@ import { type SchemaFolder, VOCABULARY_FILES } from "../schema/folder.js";
 import { loadSchema, type Schema } from "../schema/load.js";
 import { TEXT_EMITTERS } from "../text/index.js";
 import { ZOD_EMITTERS } from "../zod/index.js";
-import { CHECKED_MODULES, checkExamples } from "./check-examples.js";
+import { checkDefaults, WRITER_MODULES, type Writers } from "./check-defaults.js";
+import { CHECKED_MODULES, type Codec, checkExamples } from "./check-examples.js";
 import { loadCodec } from "./load-codec.js";
 
 /** What the generator builds on: the built-in schema, and the folders of two packages. */
@@ -67,7 +68,12 @@ export class Generation {
     const arbitraries = exportsIn(readSource(this.sources.codec, "test/arbitraries"), "test");
     const written = new Map([...this.runtime, ...arbitraries]);
     const files = mistakes.require(() => this.print([...emitters, defaultWriters], { written }));
-    checkExamples(model, await loadCodec(this.wholeCodec(files), CHECKED_MODULES), mistakes);
+    const codec = await loadCodec<Codec & Writers>(this.wholeCodec(files), [
+      ...CHECKED_MODULES,
+      ...WRITER_MODULES,
+    ]);
+    checkExamples(model, codec, mistakes);
+    checkDefaults(codec, mistakes);
     mistakes.stopIfAny();
     files.delete(defaultWriters(model).path);
     return files;

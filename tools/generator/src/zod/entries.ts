@@ -1,11 +1,11 @@
 import type { StatementStructures } from "ts-morph";
 import type { Emitter } from "../emit/modules.js";
-import { constantOf, functionOf, linesOf } from "../emit/structures.js";
+import { constantOf, linesOf } from "../emit/structures.js";
 import type { Forms } from "../kinds/kind.js";
 import { call, lowerFirst, quote } from "../kinds/syntax.js";
 import { type Layout, requiredOf } from "../model/layout.js";
 import { codeSlots } from "../model/message.js";
-import { type Entry, OPTION_PREFIX, type ParamModel } from "../model/model.js";
+import { type Entry, OPTION_PREFIX } from "../model/model.js";
 import { described, formsOf, lazyShape, perForm, type Shape, shapeOf } from "./shapes.js";
 
 type Family = "Record" | "Option";
@@ -17,10 +17,6 @@ export function typeNameOf({ id }: Entry, family: Family): string {
 
 export function dataName({ id }: Pick<Entry, "id">): string {
   return `${lowerFirst(id)}Data`;
-}
-
-export function paramName({ id }: ParamModel): string {
-  return lowerFirst(id);
 }
 
 export const records: Emitter = ({
@@ -70,33 +66,6 @@ export const options: Emitter = ({ options: entries, leftOut }) => ({
     ]),
     ...family(entries, "Option"),
   ],
-});
-
-export const params: Emitter = ({ registries }) => ({
-  path: "src/generated/params.ts",
-  sources: ["params/"],
-  statements: registries.flatMap(({ id, stem, type, title, params: keys }) => {
-    const shape: Shape = keys.map((param) => [param.key, `${paramName(param)}(form).optional()`]);
-    const codec = [`${stem}Table`, `write${id}`, `${stem}Converter`];
-    return [
-      ...keys.map((param) =>
-        constantOf({
-          name: paramName(param),
-          doc: param.summary,
-          value: perForm(described(param.forms?.zod ?? "booleanSchema()", param.summary), [
-            param.forms,
-          ]),
-        }),
-      ),
-      functionOf({
-        name: lowerFirst(type),
-        doc: `${title}.`,
-        parameters: { form: "Form" },
-        returns: `Schema<${type}>`,
-        body: [`return ${call("paramsSchema", "form", lazyShape(shape), ...codec)};`],
-      }),
-    ];
-  }),
 });
 
 export const groups: Emitter = ({ groups: all }) => ({

@@ -4,7 +4,8 @@ import { constantOf, linesOf } from "../emit/structures.js";
 import { lowerFirst, quote } from "../kinds/syntax.js";
 import { dataInputType } from "../model/layout.js";
 import type { Entry, Model } from "../model/model.js";
-import { dataName, paramName, typeNameOf } from "./entries.js";
+import { dataName, typeNameOf } from "./entries.js";
+import { paramName } from "./params.js";
 
 interface PublicSchema {
   name: string;
