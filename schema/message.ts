@@ -116,6 +116,9 @@ export default {
         },
       },
     ],
+    rules: [
+      { rule: "oneOf", field: "type", values: ["TYPE6"], when: [inUpdate], spec: "RFC 2136 §2.3" },
+    ],
   },
   record: {
     spec: "RFC 1035 §4.1.3",

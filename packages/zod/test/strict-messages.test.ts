@@ -105,6 +105,7 @@ const rrset = (type, recordClass, ttl = 0) => ({ name: "a", type, class: recordC
 test.each([
   ["TSIG in class IN", signed({}, { class: "CLASS255" }), signed({}, { class: "IN" }), "additionals.0.class", "RFC 8945 §4.2"],
   ["TSIG with a TTL", signed({}), signed({}, { ttl: 1 }), "additionals.0.ttl", "RFC 8945 §4.2"],
+  ["an UPDATE whose zone is no SOA", { ...ask("SOA"), opcode: "UPDATE" }, { ...ask("A"), opcode: "UPDATE" }, "questions.0.type", "RFC 2136 §2.3"],
   ["a TSIG error in a query", signedReply({ error: 22 }), signed({ error: 22 }), "data.error", "RFC 8945 §4.2"],
   ["other data in a reply", signed({ otherData: zeros(6) }), signedReply({ otherData: zeros(6) }), "data.otherData", "RFC 8945 §4.2"],
   ["BADTIME with no time", signedReply({ error: 18, otherData: zeros(6) }), signedReply({ error: 18 }), "data.otherData", "RFC 8945 §4.2"],

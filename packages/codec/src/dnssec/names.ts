@@ -20,7 +20,7 @@ export function labelsOf(name: unknown, field: Step): Labels {
 export function nameBytes(labels: Labels): Uint8Array {
   const bytes = new Uint8Array(labels.reduce((size, label) => size + 1 + label.length, 1));
   let at = 0;
-  for (const label of labels.toReversed()) {
+  for (const label of [...labels].reverse()) {
     bytes[at++] = label.length;
     for (let i = 0; i < label.length; i++) bytes[at++] = label.charCodeAt(i);
   }

@@ -104,6 +104,7 @@ function compareRecords(a: Canonical, b: Canonical): number {
 /** RFC 4034 §6.3, RFC 8976 §3.3.1. Of duplicates, the one with the lowest TTL stays. */
 export function inCanonicalOrder(records: Canonical[]): Canonical[] {
   return records
-    .toSorted((a, b) => compareRecords(a, b) || a.ttl - b.ttl)
+    .slice()
+    .sort((a, b) => compareRecords(a, b) || a.ttl - b.ttl)
     .filter((record, i, sorted) => i === 0 || compareRecords(sorted[i - 1], record) !== 0);
 }

@@ -40,7 +40,13 @@ export const RECORD_SECTIONS = ["answers", "authorities", "additionals"] as cons
 export const HEADER_RULES: Rule[] = [rangeRule("RFC 1035 §4.1.1", "z", 0, 0)];
 
 /** The rules of the question. */
-export const QUESTION_RULES: Rule[] = [];
+export const QUESTION_RULES: Rule[] = [
+  onlyWhen(
+    [{ field: "header.opcode", is: ["UPDATE"] }],
+    "when the message is an UPDATE",
+    oneOfRule("RFC 2136 §2.3", "type", ["TYPE6"]),
+  ),
+];
 
 /** The rules of the record. */
 export const ENVELOPE_RULES: Rule[] = [
