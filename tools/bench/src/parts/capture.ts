@@ -73,20 +73,21 @@ function compare(path: string, count: number): string[][] {
   ]);
 }
 
-/** In a process of its own, so that the peak memory is the reader's. */
-function stream(path: string): { count: number; ms: number; megabytes: number } {
+/** In a process of its own, so that the peak memory is the reader's. It is noted along the way. */
+function stream(path: string): { count: number; ms: number; megabytes: number }[] {
   return JSON.parse(
     runModule(`
       import { createReadStream } from "node:fs";
       import { readCaptureStream } from "@dnswire/codec/capture";
-      const start = performance.now();
-      let [count, peak] = [0, 0];
+      const [start, marks] = [performance.now(), []];
+      let [count, megabytes] = [0, 0];
       for await (const message of readCaptureStream(createReadStream(${JSON.stringify(path)}))) {
+        if (++count % 5000 !== 0) continue;
         // The system's own peak would be that of the parent, which wrote the file.
-        if (++count % 5000 === 0) peak = Math.max(peak, process.memoryUsage.rss());
+        megabytes = Math.max(megabytes, process.memoryUsage.rss() / 2 ** 20);
+        if ([1e5, 5e5, 1e6].includes(count)) marks.push({ count, ms: performance.now() - start, megabytes });
       }
-      const ms = performance.now() - start;
-      console.log(JSON.stringify({ count, ms, megabytes: peak / 2 ** 20 }));`),
+      console.log(JSON.stringify(marks));`),
   );
 }
 
@@ -94,7 +95,7 @@ function stream(path: string): { count: number; ms: number; megabytes: number } 
 export function bench(): void {
   const folder = mkdtempSync(join(tmpdir(), "dnswire-bench-"));
   try {
-    const paths = [100_000, 1_000_000, 2_000_000].map((count) => {
+    const paths = [100_000, 1_000_000].map((count) => {
       const path = join(folder, `${count}.pcap`);
       writeCapture(path, count);
       return path;
@@ -105,7 +106,7 @@ export function bench(): void {
       compare(paths[0], 100_000),
     );
 
-    const runs = paths.map(stream);
+    const runs = stream(paths[1]);
     const rows = runs.map((run) => [
       whole(run.count),
       whole(run.ms),
