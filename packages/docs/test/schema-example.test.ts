@@ -1,44 +1,52 @@
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect, inject, test } from "vitest";
-import { recordMessage } from "../../../tools/generator/src/emit/example-messages.js";
-import { SOURCES } from "../../../tools/generator/src/repository/workspaces.js";
-import { Generation } from "../../../tools/generator/src/run/generation.js";
-import { loadCodec } from "../../../tools/generator/src/run/load-codec.js";
-import { Mistakes } from "../../../tools/generator/src/schema/error.js";
-import { checkFile, loadSchema } from "../../../tools/generator/src/schema/load.js";
-import { recordMeta } from "../../../tools/generator/src/schema/meta.js";
-import { moduleName, writtenBlocks } from "./support/code-blocks.js";
+import { execFileSync } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { removePrivateUse } from "../../../tools/generator/test/private-use.js";
+import { blocksIn, DOCS, ROOT } from "./support/code-blocks.js";
 
-type Codec = typeof import("@dnswire/codec") & typeof import("@dnswire/codec/text");
+const PAGE = "guide/add-a-record-type.md";
+const page = readFileSync(join(DOCS, PAGE), "utf8");
 
-test("the guide's schema file generates a codec that reads and prints its examples", async () => {
-  const [block, ...others] = writtenBlocks().filter(
-    ({ page, code }) =>
-      page.endsWith("add-a-record-type.md") && code.startsWith("// schema/records/"),
-  );
-  expect(others).toEqual([]);
-  const file = block.code.slice("// ".length, block.code.indexOf("\n"));
-  const compiled = pathToFileURL(join(inject("compiled").folder, `${moduleName(block)}.js`));
-  const record = {
-    ...checkFile(file, (await import(compiled.href)).default, recordMeta),
-    file,
-    source: file,
-  };
+const project = mkdtempSync(join(tmpdir(), "dnswire-guide-"));
+afterAll(() => rmSync(project, { recursive: true }));
 
-  // A reader who followed the guide has this type, or this code, already.
-  const schema = await loadSchema(SOURCES.schema, undefined, new Mistakes());
-  const records = schema.records.filter(
-    ({ name, code }) => name !== record.name && code !== record.code,
-  );
-  const run = new Generation(SOURCES, { ...schema, records: [...records, record] });
-  const files = run.wholeCodec(await run.codec());
-  const codec = await loadCodec<Codec>(files, ["message/index.js", "text/index.js"]);
+function write(path: string, text: string): void {
+  mkdirSync(dirname(join(project, path)), { recursive: true });
+  writeFileSync(join(project, path), text);
+}
 
-  for (const { text, wire } of record.examples) {
-    const line = `example.com. 3600 IN ${record.name} ${text}`;
-    const [decoded] = codec.decode(recordMessage(record.code, wire)).answers;
-    expect(codec.parseRecord(line)).toEqual(decoded);
-    expect(codec.formatRecord(decoded)).toBe(line);
-  }
+const node = (...args: string[]): string =>
+  execFileSync(process.execPath, args, { cwd: project, encoding: "utf8" });
+
+function inPackage(name: string, path: string): string {
+  return join(createRequire(import.meta.url).resolve(`${name}/package.json`), "..", path);
+}
+
+test("the guide's schema files and command give a codec on which its program prints what it says", async () => {
+  for (const { code } of blocksIn(PAGE, page))
+    write(code.slice("// ".length, code.indexOf("\n")), code);
+  const [, command] = /^npx dnswire-generate (.*)$/m.exec(page) ?? [];
+  // A reader who followed the guide in a clone has these types in the built-in schema already.
+  cpSync(inPackage("@dnswire/generator", "dist"), join(project, "tool"), { recursive: true });
+  write("tool/package.json", '{ "type": "module" }');
+  symlinkSync(join(ROOT, "node_modules"), join(project, "tool/node_modules"), "junction");
+  await removePrivateUse(join(project, "tool/sources/schema"));
+  node("tool/bin.js", ...command.split(" "));
+
+  // Its fence keeps it from the other tests, in whose project nothing is generated.
+  const [, program] = /^```mts\n(.*?)^```$/ms.exec(page) ?? [];
+  write("use.mts", program);
+  node(inPackage("typescript", "bin/tsc"), "--strict", "--module", "nodenext", "use.mts");
+  expect(node("use.mjs").trim()).toBe(/\/\/ => (.*)/.exec(program)?.[1]);
 });
