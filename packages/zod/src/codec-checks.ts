@@ -62,11 +62,11 @@ export function agreeing<S extends z.ZodType>(
 }
 
 /** As `.meta()`, but with no copy of the schema, which would double the time to import. */
-export function annotated<S extends z.ZodType>(schema: S, meta: z.GlobalMeta): S {
+export function annotated<S extends z.core.$ZodType>(schema: S, meta: z.GlobalMeta): S {
   z.globalRegistry.add(schema, { ...z.globalRegistry.get(schema), ...meta });
   return schema;
 }
 
-export function described<S extends z.ZodType>(schema: S, description: string): S {
+export function described<S extends z.core.$ZodType>(schema: S, description: string): S {
   return annotated(schema, { description });
 }

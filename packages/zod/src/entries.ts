@@ -32,7 +32,7 @@ const optionCheck = perForm((form) =>
 
 type RecordShape<Shape> = Omit<ReturnType<typeof envelopeShape>, keyof Shape> & Shape;
 
-export function recordOf<Shape extends { type: z.ZodType; data: z.ZodType }>(
+export function recordOf<Shape extends Record<"type" | "data", z.core.$ZodType>>(
   form: Form,
   description: string,
   shape: () => Shape,
@@ -41,7 +41,7 @@ export function recordOf<Shape extends { type: z.ZodType; data: z.ZodType }>(
   return described(objectSchema(whole, recordCheck(form)), description);
 }
 
-export function optionOf<Shape extends { type: z.ZodType; data: z.ZodType }>(
+export function optionOf<Shape extends Record<"type" | "data", z.core.$ZodType>>(
   form: Form,
   description: string,
   shape: () => Shape,
