@@ -1,4 +1,5 @@
 import {
+  bufferBytes,
   checkArray,
   checkBytes,
   checkInteger,
@@ -65,9 +66,7 @@ class Reading {
 }
 
 function bytesOf(source: unknown): Uint8Array {
-  if (isBytes(source)) return source;
-  if (!(source instanceof ArrayBuffer)) refuse(source, "bytes", "a Uint8Array or an ArrayBuffer");
-  return source.byteLength > 0 ? new Uint8Array(source) : new Uint8Array();
+  return isBytes(source) ? source : bufferBytes(source, "bytes", "a Uint8Array or an ArrayBuffer");
 }
 
 function* lastOf(reading: Reading): Messages {

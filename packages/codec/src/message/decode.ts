@@ -1,8 +1,8 @@
 import { readMessage } from "../generated/read-message.js";
 import type { Message } from "../generated/types.js";
-import { checkMdns, isBytes, type ModeOptions } from "../runtime/checks.js";
+import { bufferBytes, checkMdns, isBytes, type ModeOptions } from "../runtime/checks.js";
 import type { DnsError } from "../runtime/error.js";
-import { countOf, Fault, fail, publicError, refuse, toDnsError } from "../runtime/fault.js";
+import { countOf, Fault, fail, publicError, toDnsError } from "../runtime/fault.js";
 import { Problems } from "../runtime/wire/problems.js";
 import { beginRead, failAt, MAX_MESSAGE, reader, remaining } from "../runtime/wire/reader.js";
 
@@ -16,14 +16,9 @@ export interface LenientResult {
 }
 
 export function messageBytes(source: unknown): Uint8Array {
-  if (isBytes(source)) return source;
-  // By its tag, since a test runner's sandbox or a frame has an ArrayBuffer class of its own.
-  if (!/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(source))) {
-    refuse(source, "", "the bytes of a message, as a Uint8Array");
-  }
-  const buffer = source as ArrayBuffer;
-  // A buffer that was transferred is empty, and a view of it would throw.
-  return buffer.byteLength > 0 ? new Uint8Array(buffer) : new Uint8Array();
+  return isBytes(source)
+    ? source
+    : bufferBytes(source, "", "the bytes of a message, as a Uint8Array");
 }
 
 /** Hands the reader at most one message's worth of bytes, and returns how many there were in all. */

@@ -78,6 +78,15 @@ export function isBytes(value: unknown): value is Uint8Array {
   );
 }
 
+/** Tells an ArrayBuffer by its tag, since a sandbox or a frame has a class of its own. */
+export function bufferBytes(value: unknown, field: Step, expected: string): Uint8Array {
+  const tag = Object.prototype.toString.call(value);
+  if (!/^\[object (Shared)?ArrayBuffer]$/.test(tag)) refuse(value, field, expected);
+  const buffer = value as ArrayBuffer;
+  // A buffer that was transferred is empty, and a view of it would throw.
+  return buffer.byteLength > 0 ? new Uint8Array(buffer) : new Uint8Array();
+}
+
 export function checkBytes(value: unknown, field: Step): Uint8Array {
   if (!isBytes(value)) refuse(value, field, "a Uint8Array");
   return value;

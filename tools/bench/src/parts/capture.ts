@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -91,8 +91,11 @@ function stream(path: string): { count: number; ms: number; megabytes: number }[
   );
 }
 
-/** It needs tshark, from the Debian package of that name. */
 export function bench(): void {
+  if (spawnSync("tshark", ["-v"]).error) {
+    console.log("\nNot measured: tshark is missing. It is in Debian's package tshark.");
+    return;
+  }
   const folder = mkdtempSync(join(tmpdir(), "dnswire-bench-"));
   try {
     const paths = [100_000, 1_000_000].map((count) => {

@@ -1,11 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { printTable, times, whole } from "../report.js";
 import { median, pairedRatio } from "../timing.js";
 import { delegations, RECORDS_PER_DELEGATION } from "../zones.js";
+import { COMMAND } from "./command.js";
 
 const RECORDS = 1_000_000;
 const ROUNDS = 3;
@@ -36,12 +36,6 @@ const ZONES = [
   { name: "Hosts", origin: "example.com", part: hosts, each: 5 },
 ];
 
-function commandPath(): string {
-  const require = createRequire(import.meta.url);
-  const manifest = require.resolve("@dnswire/cli/package.json");
-  return join(dirname(manifest), require(manifest).bin.dnswire);
-}
-
 function timed(action: () => void): number {
   const start = performance.now();
   action();
@@ -69,7 +63,7 @@ function compare({ name, origin, part, each }: (typeof ZONES)[number], folder: s
   let megabytes = 0;
   const runOurs = (): void => {
     const out = openSync(ourFile, "w");
-    const args = ["--import", REPORT_MEMORY, commandPath(), "zone", zone, "--origin", origin];
+    const args = ["--import", REPORT_MEMORY, COMMAND, "zone", zone, "--origin", origin];
     const run = spawnSync(process.execPath, args, { stdio: ["ignore", out, "pipe"], env: {} });
     closeSync(out);
     if (run.status !== 0) throw new Error(`dnswire zone failed: ${run.stderr}`);

@@ -17,7 +17,7 @@ function slotOf(name: string): number {
 
 /** Maps the mnemonics of one kind of code to numbers and back. */
 export class CodeTable<Name extends string> {
-  private readonly codes: Map<unknown, number>;
+  private readonly codes = new Map<unknown, number>();
   private readonly dense: (string | undefined)[] = new Array(DENSE).fill(undefined);
   /** By `slotOf`: the first mnemonic there, and its code. That is faster than the Map. */
   private readonly quickNames: string[] = new Array(SLOTS).fill("");
@@ -30,13 +30,16 @@ export class CodeTable<Name extends string> {
     readonly max: number,
     mnemonics: Readonly<Record<string, number>>,
   ) {
-    this.codes = new Map(Object.entries(mnemonics));
-    for (const [name, code] of Object.entries(mnemonics)) {
+    // This runs at every start, before it is compiled, where `for…in` beats iterating over entries.
+    for (const name in mnemonics) {
+      const code = mnemonics[name];
+      const slot = slotOf(name);
+      this.codes.set(name, code);
       if (code < DENSE) this.dense[code] = name;
       else this.sparse.set(code, name);
-      if (this.quickNames[slotOf(name)] !== "") continue;
-      this.quickNames[slotOf(name)] = name;
-      this.quickCodes[slotOf(name)] = code;
+      if (this.quickNames[slot] !== "") continue;
+      this.quickNames[slot] = name;
+      this.quickCodes[slot] = code;
     }
   }
 

@@ -23,9 +23,13 @@ const MAX_POINTERS = 127;
 const nameTexts: string[] = /* @__PURE__ */ new Array(POINTER_RANGE);
 
 /** 1 for the bytes that a label shows as they are. */
-export const PLAIN: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(byte > 0x20 && byte < 0x7f && byte !== DOT && byte !== BACKSLASH),
-);
+export const PLAIN: Uint8Array = /* @__PURE__ */ plainBytes();
+
+function plainBytes(): Uint8Array {
+  const plain = new Uint8Array(256).fill(1, 0x21, 0x7f);
+  plain[DOT] = plain[BACKSLASH] = 0;
+  return plain;
+}
 
 export function readName(field: Step): string {
   const start = reader.pos;
