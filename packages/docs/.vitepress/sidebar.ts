@@ -48,9 +48,14 @@ export function guideSidebar(): Item[] {
 }
 
 export function referenceSidebar(): Item[] {
+  const registries = readdirSync(new URL("reference/", DOCS)).filter((name) =>
+    /(^|-)params$/.test(name),
+  );
   const opening = ["message/header", "message/question", "message/record", "vocabulary"];
   return [
     { ...pageItem("reference/index"), items: opening.map((page) => pageItem(`reference/${page}`)) },
-    ...["records", "options", "params", "tables"].map((name) => folderItem(`reference/${name}`)),
+    ...["records", "options", ...registries, "tables"].map((name) =>
+      folderItem(`reference/${name}`),
+    ),
   ];
 }

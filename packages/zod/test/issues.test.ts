@@ -96,7 +96,7 @@ test("options and parameters have schemas of their own", () => {
 test("optionSchema takes an option of any type, by the data of that type", () => {
   const cookie = { type: "COOKIE", data: { clientCookie: new Uint8Array(8) } };
   expect(optionSchema.parse(cookie)).toEqual(cookie);
-  expect(issuesOf(optionSchema, { type: "OPTION65001", data: { raw: new Uint8Array(1) } })).toEqual(
+  expect(issuesOf(optionSchema, { type: "OPTION65535", data: { raw: new Uint8Array(1) } })).toEqual(
     [],
   );
   expect(issuesOf(optionSchema, { ...cookie, type: "EDE" })).toEqual([

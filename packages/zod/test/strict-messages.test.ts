@@ -34,7 +34,7 @@ test.each([
   ["a scope past an IPv6 address", reply("CLIENT-SUBNET", subnet("2001::", 128)), reply("CLIENT-SUBNET", subnet("2001::", 129)), "0.data.scopePrefixLength", "RFC 7871 §6"],
   ["a bit past the prefix", query("OPTION8", raw("00011400c000f0")), query("OPTION8", raw("00011400c000ff")), "0.data.raw", "RFC 7871 §6"],
   ["a scope in a query of another family", query("OPTION8", raw("00000000")), query("OPTION8", raw("00000001")), "0.data.raw", "RFC 7871 §6"],
-  ["a raw cookie of 7 bytes", query("OPTION65001", raw("00".repeat(7))), query("OPTION10", raw("00".repeat(7))), "0.data", "RFC 3597 §5"],
+  ["a raw cookie of 7 bytes", query("OPTION65535", raw("00".repeat(7))), query("OPTION10", raw("00".repeat(7))), "0.data", "RFC 3597 §5"],
   ["a pointer in a raw option", query("OPTION13", raw("00")), query("OPTION13", raw("c000")), "0.data", "RFC 3597 §4"],
   ...["DAU", "DHU", "N3U"].flatMap((type) => [
     [`${type} twice`, query(type, ALGORITHMS), query(type, ALGORITHMS, ALGORITHMS), "1.type", "RFC 6975 §3"],

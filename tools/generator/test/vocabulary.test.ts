@@ -338,3 +338,14 @@ describe("the parameters of a registry", async () => {
     expect(() => keysOf(text)).toThrow(/ids.*expected/);
   });
 });
+
+test("a folder in params/ that no field names holds keys of service bindings, as in version 1", async () => {
+  const key = definition("mine", 65400, {
+    value: { kind: "u8" },
+    examples: [{ text: "mine=7", wire: "07" }],
+  });
+  const path = temporaryFolder({ "params/our/keys/mine.ts": key });
+  const own = await Generation.of(SOURCES, { own: { path, label: "own" }, types: ["SVCB"] });
+  const codec = await loadCodec(own.wholeCodec(await own.codec()), ["text/index.js"]);
+  expect(codec.parseRecord("x. 0 IN SVCB 1 . mine=7").data.params).toEqual({ mine: 7 });
+});

@@ -92,7 +92,7 @@ describe("formatMessage", () => {
     "000c0000",
     "000f000400066e6f",
     "000f00020fff",
-    "fde900020102",
+    "ffff00020102",
   ].join("");
   const opt = `00002904d00100c001${(options.length / 2).toString(16).padStart(4, "0")}${options}`;
   const reply = decodeHex(
@@ -114,7 +114,7 @@ describe("formatMessage", () => {
       "; PAD:",
       "; EDE: 6 (DNSSEC Bogus): (no)",
       "; EDE: 4095",
-      '; OPT=65001: 01 02 ("..")',
+      '; OPT=65535: 01 02 ("..")',
       ";; QUESTION SECTION:",
       ";x.\t\t\t\tIN\tA",
       "",

@@ -54,7 +54,7 @@ export function resolveModel(
   mistakes: Mistakes,
 ): Model {
   const { tables, types } = resolveTables(schema, mistakes);
-  const registries = resolveRegistries(schema.params, tables, mistakes);
+  const registries = resolveRegistries(schema, tables, mistakes);
   const scope = { tables, registries, runtimeNames };
   const message = mistakes.require(() => resolveMessage(schema.message, scope));
   const records = mistakes.sound(byCode(types), (record) => resolveRecord(record, message, scope));

@@ -3,11 +3,14 @@ import { KINDS } from "../kinds/index.js";
 import type { Context, RegistryNames, WireForms } from "../kinds/kind.js";
 import { lowerFirst, pascalCase, upperFirst } from "../kinds/syntax.js";
 import { type Mistakes, type Refuse, refuser } from "../schema/error.js";
-import type { Sourced } from "../schema/load.js";
+import type { Schema, Sourced } from "../schema/load.js";
 import { byCode, type Tables, withoutTwins } from "../schema/tables.js";
 import { registryName } from "../schema/words.js";
 
 export const PARAM_PREFIX = "key";
+
+/** A key, and the name of its registry. */
+type Placed = Sourced<SvcParam> & { folder: string };
 
 export interface ParamModel extends Sourced<SvcParam> {
   /** What its generated names start with: `AlpnParam`, `DelegServerNameParam`. */
@@ -47,6 +50,22 @@ function folderOf({ source }: Sourced<SvcParam>): string {
   return source.split("/").slice(1, -1).join("/");
 }
 
+/**
+ * Version 1 of the schema read any folder in params/ as keys of service bindings. A folder still
+ * holds those if no field names it, and none of its codes is taken there.
+ */
+function placeParams({ records, options, params }: Schema): Placed[] {
+  const registries = new Set<unknown>();
+  JSON.stringify([records, options, params], (key, value: unknown) => {
+    if (key === "registry") registries.add(value);
+    return value;
+  });
+  const placed = params.map((param) => ({ ...param, folder: folderOf(param) }));
+  const taken = new Set(placed.flatMap(({ folder, code }) => (folder === "" ? code : [])));
+  for (const { folder, code } of placed) if (taken.has(code)) registries.add(folder);
+  return placed.map((param) => (registries.has(param.folder) ? param : { ...param, folder: "" }));
+}
+
 /** What a value with no other fields around it may ask. `home` is its registry if it names none. */
 export function loneContext(
   refuse: Refuse,
@@ -69,21 +88,17 @@ export function loneContext(
 }
 
 /** The registry of service bindings comes first. */
-export function resolveRegistries(
-  files: Sourced<SvcParam>[],
-  tables: Tables,
-  mistakes: Mistakes,
-): Registry[] {
-  const placed = mistakes.sound(files, (param) =>
-    folderOf(param) === "" || registryName.safeParse(folderOf(param)).success
+export function resolveRegistries(schema: Schema, tables: Tables, mistakes: Mistakes): Registry[] {
+  const placed = mistakes.sound(placeParams(schema), (param) =>
+    param.folder === "" || registryName.safeParse(param.folder).success
       ? param
       : refuser(param.file)("a registry is one folder in params/, with a name such as deleg"),
   );
-  const registries = [...new Set(["", ...placed.map(folderOf).sort()])].map(
+  const registries = [...new Set(["", ...placed.map(({ folder }) => folder).sort()])].map(
     (name): Registry => ({ ...namesOf(name), params: [] }),
   );
   for (const registry of registries) {
-    const own = placed.filter((param) => folderOf(param) === registry.name);
+    const own = placed.filter((param) => param.folder === registry.name);
     const params = mistakes.sound(own, (param) => {
       const refuse = refuser(param.file, "value");
       return resolveParam(param, loneContext(refuse, tables, registries, registry.name));
@@ -95,12 +110,12 @@ export function resolveRegistries(
   return registries;
 }
 
-function resolveParam(param: Sourced<SvcParam>, context: Context): ParamModel {
+function resolveParam(param: Placed, context: Context): ParamModel {
   const forms = param.value && context.inner(param.value);
   if (forms?.mayStayRaw || forms?.inParam === false)
     context.refuse("a parameter cannot have this kind");
   const key = lowerFirst(pascalCase(param.name));
-  const id = `${prefixOf(folderOf(param))}${upperFirst(key)}Param`;
+  const id = `${prefixOf(param.folder)}${upperFirst(key)}Param`;
   if (key === "then" || key in {}) refuser(param.file, "name")("the data model reserves this name");
   return { ...param, id, key, forms };
 }

@@ -90,7 +90,7 @@ test.for<[string, MessageInput, ...string[]]>([
   ],
   [
     "an unknown option",
-    { edns: { options: [{ type: "OPTION65001", data: { raw: Uint8Array.of(0, 65) } }] } },
+    { edns: { options: [{ type: "OPTION65535", data: { raw: Uint8Array.of(0, 65) } }] } },
   ],
   ["a NOTIFY", {}, "+opcode=notify"],
 ])("formatMessage prints %s as dig does", ([, parts, ...flags]) => expectSameText(parts, ...flags));

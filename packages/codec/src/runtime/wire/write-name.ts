@@ -13,6 +13,8 @@ import { refuseName, resolveName } from "./name-escapes.js";
 import { MAX_LABEL, MAX_NAME, PLAIN } from "./read-name.js";
 import { LOWER_CASE, output, put, writer } from "./writer.js";
 
+const TAIL_TRIES = 3;
+
 /** `rules` are the name's from the schema. One that may not be compressed is still a target. */
 export function writeName(value: unknown, field: Step, rules = 0): void {
   if (typeof value !== "string") refuseName(value, field, "a domain name");
@@ -71,7 +73,8 @@ function putLabels(
     label = at++;
     hash = SEED;
     if (i >= size - 1) break;
-    if (plain && writer.compress) tail = knownTail(text, i + 1);
+    // A try compares the whole rest, so one for every label would take quadratic time.
+    if (plain && writer.compress && labels <= TAIL_TRIES) tail = knownTail(text, i + 1);
     if (tail !== ROOT) break;
   }
   if (at - start > MAX_NAME)
