@@ -3,12 +3,12 @@ import type { z } from "zod";
 /** Comparing the keys too catches an optional property that only one side has. */
 type Shape<T> = [T, keyof T];
 
-/** Whether a schema takes and gives exactly T. */
+/** Whether a schema takes exactly T, and gives a T. */
 export type Infers<S extends z.ZodType, T> = [
   Shape<z.input<S>>,
-  Shape<z.output<S>>,
   Shape<T>,
-] extends [Shape<z.output<S>>, Shape<T>, Shape<z.input<S>>]
+  Shape<z.output<S>>,
+] extends [Shape<T>, Shape<z.input<S>>, Shape<T>]
   ? true
   : false;
 

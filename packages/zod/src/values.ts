@@ -10,9 +10,9 @@ import {
   FROM_JSON,
   isBytes,
   scratch,
+  TO_JSON,
   writeAplItem,
   writeName,
-  writeStringOrBytes,
   writeU64,
   wrongLength,
 } from "@dnswire/codec/internal";
@@ -64,12 +64,13 @@ export function stringSchema(form: Form, write?: Check, pattern?: RegExp): z.Zod
   );
 }
 
-/** An item of `strings`. JSON has only the string. */
-export function stringOrBytesSchema(form: Form, string: z.ZodString): Schema<string | Uint8Array> {
-  if (form.json) return string as Schema<string>;
-  const check: Check = (value) => scratch(false, () => writeStringOrBytes(value, ""));
-  const isItem = (value: unknown): boolean => typeof value === "string" || isBytes(value);
-  return checked(z.custom<string | Uint8Array>(isItem, wordedBy(check)), check);
+/** An item of `strings`. Bytes come out as the string that `decode` gives for them. */
+export function stringOrBytesSchema(
+  form: Form,
+  string: z.ZodString,
+): z.ZodType<string, string | Uint8Array> {
+  const schema = form.json ? string : z.preprocess((value) => TO_JSON.text(value, ""), string);
+  return schema as z.ZodType<string, string | Uint8Array>;
 }
 
 export function nameSchema(form: Form): z.ZodString {
