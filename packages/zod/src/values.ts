@@ -64,13 +64,14 @@ export function stringSchema(form: Form, write?: Check, pattern?: RegExp): z.Zod
   );
 }
 
+export type TextSchema = z.ZodType<string, string | Uint8Array>;
+
 /** An item of `strings`. Bytes come out as the string that `decode` gives for them. */
-export function stringOrBytesSchema(
-  form: Form,
-  string: z.ZodString,
-): z.ZodType<string, string | Uint8Array> {
-  const schema = form.json ? string : z.preprocess((value) => TO_JSON.text(value, ""), string);
-  return schema as z.ZodType<string, string | Uint8Array>;
+export function stringOrBytesSchema(form: Form, string: z.ZodString): TextSchema {
+  // zod would wait for a promise, where it should refuse it as it does any other object.
+  const toText = (value: unknown): unknown =>
+    value instanceof Promise ? {} : TO_JSON.text(value, "");
+  return (form.json ? string : z.preprocess(toText, string)) as TextSchema;
 }
 
 export function nameSchema(form: Form): z.ZodString {

@@ -340,7 +340,7 @@ describe("the parameters of a registry", async () => {
 });
 
 test("a folder in params/ that no field names holds keys of service bindings, as in version 1", async () => {
-  const key = definition("mine", 65400, {
+  const key = definition("mine", 65401, {
     value: { kind: "u8" },
     examples: [{ text: "mine=7", wire: "07" }],
   });

@@ -2,7 +2,7 @@ import type { Emitter } from "../emit/modules.js";
 import { functionOf } from "../emit/structures.js";
 import { objectOf } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
-import { codeSlots } from "../model/message.js";
+import { inputKeys } from "../model/message.js";
 
 function copier(
   name: string,
@@ -10,8 +10,7 @@ function copier(
   layout: Layout,
   others: string[],
 ): ReturnType<typeof functionOf> {
-  const flags = codeSlots(layout).flatMap(({ field }) => field.mdnsBit?.name ?? []);
-  const keys = [...layout.properties.map((property) => property.name), ...flags, ...others];
+  const keys = [...inputKeys(layout), ...others];
   return functionOf({
     name,
     doc: "A copy that has every field, each read once. A spread would miss inherited fields and getters.",

@@ -2,13 +2,12 @@ import type { Emitter } from "../emit/modules.js";
 import { type Case, functionOf, switchOn } from "../emit/structures.js";
 import { call, objectOf } from "../kinds/syntax.js";
 import type { Layout } from "../model/layout.js";
-import { codeSlots } from "../model/message.js";
+import { inputKeys } from "../model/message.js";
 import type { Entry, Registry } from "../model/model.js";
 
 /** The names that `encode` reads from an object of this layout. */
 function namesOf(layout: Layout, ...others: string[]): string {
-  const flags = codeSlots(layout).flatMap(({ field }) => field.mdnsBit?.name ?? []);
-  return JSON.stringify([...layout.properties.map(({ name }) => name), ...flags, ...others]);
+  return JSON.stringify([...inputKeys(layout), ...others]);
 }
 
 function listOf(item: string): string {

@@ -101,3 +101,9 @@ export function resolveMessage(message: Sourced<MessageFormat>, scope: Scope): M
     classes,
   };
 }
+
+/** The properties that `encode` reads from an object of this layout, with the flags of mDNS. */
+export function inputKeys(layout: Layout): string[] {
+  const flags = codeSlots(layout).flatMap(({ field }) => field.mdnsBit?.name ?? []);
+  return [...layout.properties.map(({ name }) => name), ...flags];
+}
