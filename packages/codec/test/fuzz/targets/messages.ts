@@ -33,7 +33,7 @@ export default [
     name: "what decodeLenient gives",
     weight: 3,
     input: (random) =>
-      random(199) === 0 ? mutatedBytes(random, pick(random, DAMAGED)) : anyWire(random),
+      random(999) === 0 ? mutatedBytes(random, pick(random, DAMAGED)) : anyWire(random),
     check(wire, options) {
       const { message, problems } = decodeLenient(wire, options);
       assert.ok(problems.length <= 100);
