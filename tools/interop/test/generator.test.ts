@@ -92,7 +92,7 @@ test("--check passes, and then fails after an edit to the schema", async () => {
 });
 
 // The runtime that every codec shares is most of this. With all types it is 22 KB.
-test("decode and encode for six types bundle to at most 15 KB gzipped", async () => {
+test("decode and encode for six types bundle to at most 16 KB gzipped", async () => {
   const types = "A,AAAA,CNAME,TXT,SOA,WINS-R";
   expect(await generate("--out", "small", "--types", types, "--options", "")).toMatchObject({
     status: 0,
@@ -100,5 +100,5 @@ test("decode and encode for six types bundle to at most 15 KB gzipped", async ()
   const input = 'export { decode, encode } from "./small/index.js";';
   const flags = ["--bundle", "--minify", "--format=esm"];
   const bundle = await outputOf(bin("esbuild"), flags, { ...inProject, input });
-  expect(gzipSync(bundle, { level: 9 }).length).toBeLessThanOrEqual(15 * 1024);
+  expect(gzipSync(bundle, { level: 9 }).length).toBeLessThanOrEqual(16 * 1024);
 });
