@@ -91,7 +91,7 @@ test("--check passes, and then fails after an edit to the schema", async () => {
   });
 });
 
-// The runtime that every codec shares is most of this. With all types it is 22 KB.
+// The runtime that every codec shares is most of this. With all types it is 23 KB.
 test("decode and encode for six types bundle to at most 16 KB gzipped", async () => {
   const types = "A,AAAA,CNAME,TXT,SOA,WINS-R";
   expect(await generate("--out", "small", "--types", types, "--options", "")).toMatchObject({
