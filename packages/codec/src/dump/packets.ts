@@ -1,6 +1,5 @@
 import { magicOf } from "../capture/file/magic.js";
 import { DNS_PORTS, Findings } from "../capture/messages.js";
-import { u16 } from "../capture/numbers.js";
 import { readIp, TCP, UDP } from "../capture/packet/ip.js";
 import { LINKS } from "../capture/packet/links.js";
 import { PacketReader, UDP_HEADER } from "../capture/packet/packet-reader.js";
@@ -8,6 +7,7 @@ import { tunnelledAt } from "../capture/packet/tunnels.js";
 import { checkBytes } from "../runtime/checks.js";
 import { DnsError } from "../runtime/error.js";
 import { fail, publicly } from "../runtime/fault.js";
+import { u16At } from "../runtime/wire/in-place.js";
 import { soundnessOf } from "./soundness.js";
 
 /** ICMP and its twin for IPv6 stand among the DNS packets of a paste. */
@@ -26,7 +26,7 @@ export function refuseCaptureFile(bytes: Uint8Array): void {
 }
 
 const hasDnsPort = (header: Uint8Array): boolean =>
-  DNS_PORTS.includes(u16(header, 0)) || DNS_PORTS.includes(u16(header, 2));
+  DNS_PORTS.includes(u16At(header, 0)) || DNS_PORTS.includes(u16At(header, 2));
 
 /** A message can start as an IP header does, so the lengths must agree, or the port be DNS's. */
 function isIpAt(bytes: Uint8Array, at: number | undefined): boolean {
@@ -38,7 +38,9 @@ function isIpAt(bytes: Uint8Array, at: number | undefined): boolean {
   // Ethernet pads short frames.
   const end = payload.byteOffset + payload.length - bytes.byteOffset;
   const fits = missing === 0 && (at !== 0 || end === bytes.length);
-  return fits && (protocol !== UDP || fragment !== undefined || u16(payload, 4) === payload.length);
+  return (
+    fits && (protocol !== UDP || fragment !== undefined || u16At(payload, 4) === payload.length)
+  );
 }
 
 /** Wireshark and tcpdump dump whole packets, and do not say of which link type. */
@@ -51,7 +53,7 @@ export function linkTypeOf(bytes: Uint8Array): number | undefined {
 
 /** The payload, if the bytes start with a UDP header alone. */
 export function udpPayload(bytes: Uint8Array): Uint8Array | undefined {
-  const isUdp = bytes.length > UDP_HEADER && u16(bytes, 4) === bytes.length && hasDnsPort(bytes);
+  const isUdp = bytes.length > UDP_HEADER && u16At(bytes, 4) === bytes.length && hasDnsPort(bytes);
   return isUdp && soundnessOf(bytes) !== "sound" ? bytes.slice(UDP_HEADER) : undefined;
 }
 

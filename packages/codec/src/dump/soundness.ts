@@ -1,4 +1,4 @@
-import { HEADER_SIZE } from "../capture/reassembly/message-start.js";
+import { HEADER_SIZE } from "../generated/view.js";
 import { decodeLenient } from "../message/decode.js";
 
 /** With TC set almost any bytes decode as a message that was cut, so that proves little. */

@@ -1,4 +1,4 @@
-import { u16, u32 } from "../numbers.js";
+import { u16, u32 } from "./numbers.js";
 
 export const MICROSECONDS = 0xa1b2c3d4;
 export const NANOSECONDS = 0xa1b23c4d;

@@ -1,5 +1,5 @@
-import { u32 } from "../numbers.js";
 import { MODIFIED, NANOSECONDS } from "./magic.js";
+import { u32 } from "./numbers.js";
 import type { Frame, Section } from "./section.js";
 
 const FILE_HEADER = 24;

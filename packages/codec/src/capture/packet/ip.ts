@@ -1,6 +1,6 @@
+import { u16At, u32At } from "../../runtime/wire/in-place.js";
 import { ipv4Text } from "../../runtime/wire/ipv4.js";
 import { ipv6Text } from "../../runtime/wire/ipv6.js";
-import { u16, u32 } from "../numbers.js";
 
 export const TCP = 6;
 export const UDP = 17;
@@ -44,15 +44,15 @@ export function readIp(bytes: Uint8Array, at: number): Datagram | "cut" | undefi
   const start = at + (version === 4 ? 4 * (bytes[at] & 0xf) : IPV6_HEADER);
   if (start > bytes.length) return "cut";
   // The length is 0 where the network card was left to cut the packet into segments.
-  const stated = u16(bytes, at + (version === 4 ? 2 : 4));
+  const stated = u16At(bytes, at + (version === 4 ? 2 : 4));
   const end = stated === 0 ? bytes.length : stated + (version === 4 ? at : start);
   if (start < at + IPV4_HEADER || end < start) return undefined;
   const payload = bytes.subarray(start, end);
   const missing = end - start - payload.length;
   const protocol = bytes[at + (version === 4 ? 9 : 6)];
-  const place = version === 4 ? u16(bytes, at + 6) & 0x3fff : 0;
+  const place = version === 4 ? u16At(bytes, at + 6) & 0x3fff : 0;
   const fragment = place
-    ? { id: u16(bytes, at + 4), offset: 8 * (place & 0x1fff), isLast: place < 0x2000 }
+    ? { id: u16At(bytes, at + 4), offset: 8 * (place & 0x1fff), isLast: place < 0x2000 }
     : undefined;
   return skipExtensions({ version, frame: bytes, at, protocol, payload, missing, fragment });
 }
@@ -65,10 +65,10 @@ export function skipExtensions(datagram: Datagram): Datagram | "cut" {
     const units = protocol === FRAGMENT ? 0 : payload[1];
     const size = 8 + units * (protocol === AUTHENTICATION ? 4 : 8);
     if (payload.length < 8 || payload.length < size) return "cut";
-    const place = u16(payload, 2) & 0xfff9;
+    const place = u16At(payload, 2) & 0xfff9;
     // RFC 6946 §4: a fragment that is both first and last stands alone.
     if (protocol === FRAGMENT && place !== 0) {
-      datagram.fragment = { id: u32(payload, 4), offset: place & ~1, isLast: (place & 1) === 0 };
+      datagram.fragment = { id: u32At(payload, 4), offset: place & ~1, isLast: (place & 1) === 0 };
     }
     datagram.protocol = payload[0];
     datagram.payload = payload.subarray(size);

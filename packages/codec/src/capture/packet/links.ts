@@ -1,4 +1,4 @@
-import { u16 } from "../numbers.js";
+import { u16At } from "../../runtime/wire/in-place.js";
 
 /** Where the IP header starts, or nothing for another protocol. It may be beyond a cut frame. */
 export type Link = (bytes: Uint8Array, at: number) => number | undefined;
@@ -20,9 +20,9 @@ export function afterEtherType(
   for (;;) {
     if (at > bytes.length || type === 0x0800 || type === 0x86dd) return at;
     if (VLAN_TAGS.includes(type)) at += 4;
-    else if (type <= MAX_802_3_LENGTH && u16(bytes, at) === 0xaaaa) at += 8;
+    else if (type <= MAX_802_3_LENGTH && u16At(bytes, at) === 0xaaaa) at += 8;
     else break;
-    type = u16(bytes, at - 2);
+    type = u16At(bytes, at - 2);
   }
   if (type === PPPOE_SESSION) return ppp(bytes, at + PPPOE_HEADER);
   if (type !== MPLS) return undefined;
@@ -30,11 +30,11 @@ export function afterEtherType(
   return at + 4;
 }
 
-export const ethernet: Link = (bytes, at) => afterEtherType(bytes, u16(bytes, at + 12), at + 14);
+export const ethernet: Link = (bytes, at) => afterEtherType(bytes, u16At(bytes, at + 12), at + 14);
 
 /** RFC 1661 §2, with or without RFC 1662's address and control, and §6.5's short protocol. */
 const ppp: Link = (bytes, start) => {
-  let at = u16(bytes, start) === 0xff03 ? start + 2 : start;
+  let at = u16At(bytes, start) === 0xff03 ? start + 2 : start;
   if (bytes[at] === 0) at++;
   return at >= bytes.length || bytes[at] === 0x21 || bytes[at] === 0x57 ? at + 1 : undefined;
 };
@@ -44,15 +44,15 @@ const IP_FAMILIES = [2, 10, 23, 24, 28, 30];
 
 /** The family is in the byte order of the machine that captured. */
 const loopback: Link = (bytes) =>
-  u16(bytes, 1) === 0 && IP_FAMILIES.includes(bytes[0] | bytes[3]) ? 4 : undefined;
+  u16At(bytes, 1) === 0 && IP_FAMILIES.includes(bytes[0] | bytes[3]) ? 4 : undefined;
 
 const rawIp: Link = () => 0;
 
 /** By the numbers of tcpdump.org's LINKTYPE registry. 12 and 14 are raw IP in older files. */
 export const LINKS: ReadonlyMap<number, Link> = /* @__PURE__ */ new Map<number, Link>([
   [1, ethernet],
-  [113, (bytes) => afterEtherType(bytes, u16(bytes, 14), 16)], // Linux cooked
-  [276, (bytes) => afterEtherType(bytes, u16(bytes, 0), 20)], // Linux cooked, version 2
+  [113, (bytes) => afterEtherType(bytes, u16At(bytes, 14), 16)], // Linux cooked
+  [276, (bytes) => afterEtherType(bytes, u16At(bytes, 0), 20)], // Linux cooked, version 2
   [0, loopback],
   [108, loopback],
   [101, rawIp],
@@ -63,5 +63,5 @@ export const LINKS: ReadonlyMap<number, Link> = /* @__PURE__ */ new Map<number, 
   [9, ppp],
   [50, ppp],
   [51, (bytes) => ppp(bytes, PPPOE_HEADER)],
-  [104, (bytes) => afterEtherType(bytes, u16(bytes, 2), 4)], // Cisco HDLC
+  [104, (bytes) => afterEtherType(bytes, u16At(bytes, 2), 4)], // Cisco HDLC
 ]);

@@ -1,7 +1,7 @@
 import { countOf } from "../../runtime/fault.js";
+import { u16At, u32At } from "../../runtime/wire/in-place.js";
 import type { Frame } from "../file/section.js";
 import type { Findings, Route, Stamp } from "../messages.js";
-import { u16, u32 } from "../numbers.js";
 import { Fragments } from "../reassembly/fragments.js";
 import { TcpStreams } from "../reassembly/tcp-streams.js";
 import { addressesOf, type Datagram, readIp, skipExtensions, TCP, UDP } from "./ip.js";
@@ -66,7 +66,7 @@ export class PacketReader {
 
   private hasWantedPort({ protocol, payload }: Datagram): boolean {
     if (protocol !== UDP && protocol !== TCP) return false;
-    return this.isWanted(u16(payload, 0)) || this.isWanted(u16(payload, 2));
+    return this.isWanted(u16At(payload, 0)) || this.isWanted(u16At(payload, 2));
   }
 
   private readDatagram(datagram: Datagram, depth: number): void {
@@ -76,15 +76,15 @@ export class PacketReader {
     else if ((protocol === UDP || protocol === TCP) && payload.length < 4) this.reportCutHeaders();
     else if (this.hasWantedPort(datagram)) {
       const [from, to] = addressesOf(datagram);
-      const source = { address: from, port: u16(payload, 0) };
-      const destination = { address: to, port: u16(payload, 2) };
+      const source = { address: from, port: u16At(payload, 0) };
+      const destination = { address: to, port: u16At(payload, 2) };
       if (protocol === UDP) this.readUdp(datagram, { source, destination, transport: "udp" });
       else this.readTcp(datagram, { source, destination, transport: "tcp" });
     }
   }
 
   private readUdp({ payload, missing }: Datagram, route: Route): void {
-    const size = u16(payload, 4);
+    const size = u16At(payload, 4);
     if (size >= UDP_HEADER && size <= payload.length) {
       if (size > UDP_HEADER)
         this.findings.message(payload.subarray(UDP_HEADER, size), route, this.stamp);
@@ -102,7 +102,7 @@ export class PacketReader {
     const bytes = payload.subarray(start);
     const size = payload.length + missing - start;
     if (size > bytes.length) this.reportCut(missing);
-    const [sequence, acknowledged, flags] = [u32(payload, 4), u32(payload, 8), payload[13]];
+    const [sequence, acknowledged, flags] = [u32At(payload, 4), u32At(payload, 8), payload[13]];
     this.streams.add(route, { sequence, acknowledged, flags, bytes, size, stamp: this.stamp });
   }
 

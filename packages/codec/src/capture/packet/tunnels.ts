@@ -1,5 +1,5 @@
+import { u16At } from "../../runtime/wire/in-place.js";
 import { DNS_PORTS } from "../messages.js";
-import { u16 } from "../numbers.js";
 import { type Datagram, UDP } from "./ip.js";
 import { afterEtherType, ethernet } from "./links.js";
 
@@ -18,7 +18,7 @@ function afterType(bytes: Uint8Array, type: number, at: number): number | undefi
 /** RFC 2784 and RFC 2890: a checksum, a key and a sequence number each have a flag. */
 function afterGre(bytes: Uint8Array): number | undefined {
   const at = 4 + 4 * [0x80, 0x20, 0x10].filter((flag) => bytes[0] & flag).length;
-  const type = u16(bytes, 2);
+  const type = u16At(bytes, 2);
   // Type II of ERSPAN has a sequence number and a header, and type I has neither.
   return type === ERSPAN
     ? ethernet(bytes, bytes[0] & 0x10 ? at + 8 : at)
@@ -30,11 +30,11 @@ export function tunnelledAt({ protocol, payload }: Datagram): number | undefined
   if (protocol === IPV4_IN_IP || protocol === IPV6_IN_IP) return 0;
   if (protocol === GRE) return afterGre(payload);
   // A client can happen to ask from a tunnel's port, and the reply then goes to it.
-  if (protocol !== UDP || DNS_PORTS.includes(u16(payload, 0))) return undefined;
-  const port = u16(payload, 2);
+  if (protocol !== UDP || DNS_PORTS.includes(u16At(payload, 0))) return undefined;
+  const port = u16At(payload, 2);
   // RFC 7348 §5 and RFC 8926 §3.1, after UDP's eight bytes.
   if (port === VXLAN_PORT) return ethernet(payload, 16);
   if (port === GENEVE_PORT)
-    return afterType(payload, u16(payload, 10), 16 + 4 * (payload[8] & 0x3f));
+    return afterType(payload, u16At(payload, 10), 16 + 4 * (payload[8] & 0x3f));
   return undefined;
 }

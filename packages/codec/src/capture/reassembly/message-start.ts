@@ -1,7 +1,7 @@
-import { u16 } from "../numbers.js";
+import { HEADER_SIZE } from "../../generated/view.js";
+import { u16At } from "../../runtime/wire/in-place.js";
+import { MAX_NAME } from "../../runtime/wire/read-name.js";
 
-export const HEADER_SIZE = 12;
-const MAX_NAME = 255;
 /** The most bytes that `opensMessage` looks at: the length, the header, a name, a type and a class. */
 export const LOOKAHEAD = 2 + HEADER_SIZE + MAX_NAME + 4;
 
@@ -9,7 +9,7 @@ export const LOOKAHEAD = 2 + HEADER_SIZE + MAX_NAME + 4;
 export function framesFit(bytes: Uint8Array): boolean {
   let at = 0;
   while (at + 2 <= bytes.length) {
-    const length = u16(bytes, at);
+    const length = u16At(bytes, at);
     if (length < HEADER_SIZE) return false;
     at += 2 + length;
   }
@@ -22,10 +22,10 @@ export function framesFit(bytes: Uint8Array): boolean {
  */
 export function opensMessage(bytes: Uint8Array, start: number): boolean {
   const header = start + 2;
-  const questions = u16(bytes, header + 4);
+  const questions = u16At(bytes, header + 4);
   if (questions > 1) return false;
-  const [flags, answers] = [u16(bytes, header + 2), u16(bytes, header + 6)];
-  const records = answers + u16(bytes, header + 8) + u16(bytes, header + 10);
+  const [flags, answers] = [u16At(bytes, header + 2), u16At(bytes, header + 6)];
+  const records = answers + u16At(bytes, header + 8) + u16At(bytes, header + 10);
   // Only the later messages of a transfer have no question (RFC 5936 §2.2.1).
   if (questions === 0 && ((flags & 0xfa4f) !== 0x8000 || answers === 0)) return false;
   // The first name has nothing to point at.
@@ -34,7 +34,7 @@ export function opensMessage(bytes: Uint8Array, start: number): boolean {
   while (bytes[at] > 0 && bytes[at] < 64 && at - name < MAX_NAME) at += 1 + bytes[at];
   if (bytes[at] !== 0 || at - name >= MAX_NAME || at + 5 > bytes.length) return false;
   const least = at + 5 - header + 11 * (records + questions - 1);
-  const type = u16(bytes, at + 1);
-  const isOrdinary = type > 0 && type < 0xc000 && [1, 3, 255].includes(u16(bytes, at + 3));
-  return isOrdinary && (flags & 0x4040) === 0 && least <= u16(bytes, start);
+  const type = u16At(bytes, at + 1);
+  const isOrdinary = type > 0 && type < 0xc000 && [1, 3, 255].includes(u16At(bytes, at + 3));
+  return isOrdinary && (flags & 0x4040) === 0 && least <= u16At(bytes, start);
 }

@@ -1,7 +1,7 @@
 import { countOf } from "../../runtime/fault.js";
+import { u16At } from "../../runtime/wire/in-place.js";
 import { ByteQueue } from "../byte-queue.js";
 import { type Findings, type Route, routeText, type Stamp } from "../messages.js";
-import { u16 } from "../numbers.js";
 import { framesFit, LOOKAHEAD, opensMessage } from "./message-start.js";
 
 /** Splits the bytes of a TCP stream into messages, and finds its footing again after a hole. */
@@ -32,7 +32,7 @@ export class Splitter {
     queue.push(chunk.subarray(spoiled));
     if (!this.isInStep) this.search(chunk);
     while (this.isInStep && queue.bytes.length >= 2) {
-      const end = 2 + u16(queue.bytes, 0);
+      const end = 2 + u16At(queue.bytes, 0);
       if (end > queue.bytes.length) break;
       this.findings.message(queue.bytes.subarray(2, end), this.route, stamp);
       queue.drop(end);
@@ -44,7 +44,7 @@ export class Splitter {
   skip(count: number): void {
     const { bytes } = this.queue;
     const rest =
-      this.isInStep && bytes.length >= 2 ? 2 + u16(bytes, 0) - bytes.length : this.spoiled;
+      this.isInStep && bytes.length >= 2 ? 2 + u16At(bytes, 0) - bytes.length : this.spoiled;
     if (!this.isInStep) this.passed += bytes.length;
     this.isInStep &&= count <= rest;
     this.spoiled = Math.max(0, rest - count);

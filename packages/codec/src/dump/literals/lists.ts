@@ -1,4 +1,4 @@
-import { HEADER_SIZE } from "../../capture/reassembly/message-start.js";
+import { HEADER_SIZE } from "../../generated/view.js";
 import { describe } from "../../runtime/fault.js";
 import { failInText } from "../source-text.js";
 import { checkSurroundings, type Extent } from "../surroundings.js";

@@ -1,4 +1,5 @@
 // Numbers in the caller's own bytes. A DataView would cost more to make than all that it reads.
+// In a number of several bytes, those beyond the end count as zeros.
 
 export function u8At(bytes: Uint8Array, at: number): number {
   return bytes[at];
