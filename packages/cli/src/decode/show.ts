@@ -1,4 +1,5 @@
 import { DnsError, decodeLenient, type Message, toJson } from "@dnswire/codec";
+import { excusedProblems } from "@dnswire/codec/internal";
 import { formatMessage } from "@dnswire/codec/text";
 import { jsonText, messageOf, report, warn } from "../output.js";
 
@@ -42,10 +43,8 @@ export function tell(place: string, { text, isError }: Remark): void {
   (isError ? report : warn)(`${place}: ${text}`);
 }
 
-/** TC excuses a message that ends early, and so also bytes that are no message at all. */
 function excused(bytes: Uint8Array, mdns: boolean): Remark[] {
-  const withoutTc = bytes.with(2, bytes[2] & ~2);
-  return decodeLenient(withoutTc, { mdns }).problems.map(({ message }) => ({
+  return excusedProblems(bytes, { mdns }).map(({ message }) => ({
     text: `warning: TC is set, so the rest is left unread: ${message}`,
     isError: false,
   }));

@@ -1,4 +1,4 @@
-// What @dnswire/zod needs in order to apply the codec's own rules. Any release may change it.
+// What @dnswire/zod and the command need to apply the codec's own rules. Any release may change it.
 
 export * from "../generated/json.js";
 export * from "../generated/roles.js";
@@ -7,6 +7,7 @@ export * from "../generated/write-data.js";
 export * from "../generated/write-entries.js";
 export * from "../generated/write-message.js";
 export * from "../message/canonical.js";
+export * from "../message/excused.js";
 export * from "../runtime/checks.js";
 export { printable } from "../runtime/error.js";
 export * from "../runtime/fault.js";
