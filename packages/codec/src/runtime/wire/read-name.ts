@@ -20,7 +20,7 @@ export const POINTER_RANGE = 0x4000;
 const MAX_POINTERS = 127;
 
 /** By offset: the name that stands there, if `nameFacts` has this message's stamp. */
-const nameTexts: string[] = /* @__PURE__ */ new Array(POINTER_RANGE);
+const nameTexts: string[] = /* @__PURE__ */ new Array(POINTER_RANGE).fill("");
 
 /** 1 for the bytes that a label shows as they are. */
 export const PLAIN: Uint8Array = /* @__PURE__ */ plainBytes();
