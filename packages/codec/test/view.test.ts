@@ -1,5 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { createQuery, decode, encode, isReplyTo, MessageView } from "../src/message/index.js";
+import {
+  createQuery,
+  decode,
+  encode,
+  isReplyTo,
+  MessageView,
+  toJson,
+} from "../src/message/index.js";
 import { parseRecord } from "../src/text/index.js";
 import { errorOf } from "./errors.js";
 import { bytes, headerHex, hexOf, recordHex } from "./wire.js";
@@ -27,6 +34,11 @@ const TSIG = {
     otherData: new Uint8Array(),
   },
 };
+
+test("a view has the JSON form of its decoded message, and nothing more", () => {
+  const view = viewOf({ answers: records("a. 5 A 192.0.2.1"), edns: {} });
+  expect(toJson(view)).toStrictEqual(toJson(decode(view.bytes)));
+});
 
 describe("the header", () => {
   // RFC 1035 §4.1.1, RFC 4035 §3.2.

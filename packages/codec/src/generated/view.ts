@@ -64,7 +64,16 @@ export function negativeTtlFromEnd(code: number): number {
 
 /** The header's fields, read from and written to the bytes of a message. */
 export abstract class HeaderView {
-  constructor(readonly bytes: Uint8Array) {}
+  readonly #bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+  }
+
+  /** The message itself, not a copy. */
+  get bytes(): Uint8Array {
+    return this.#bytes;
+  }
 
   /** Pairs a reply with its query. */
   get id(): number {

@@ -182,8 +182,20 @@ function headerView(message: MessageModel): ClassDeclarationStructure {
     docs: docsOf("The header's fields, read from and written to the bytes of a message."),
     isExported: true,
     isAbstract: true,
-    ctors: [{ parameters: [{ name: "bytes", type: "Uint8Array", isReadonly: true }] }],
-    getAccessors,
+    // As a property of its own, the bytes would get into the result of `toJson`.
+    properties: [{ name: "#bytes", type: "Uint8Array", isReadonly: true }],
+    ctors: [
+      { parameters: [{ name: "bytes", type: "Uint8Array" }], statements: "this.#bytes = bytes;" },
+    ],
+    getAccessors: [
+      {
+        name: "bytes",
+        docs: docsOf("The message itself, not a copy."),
+        returnType: "Uint8Array",
+        statements: "return this.#bytes;",
+      },
+      ...getAccessors,
+    ],
     setAccessors,
     methods: [
       { ...hook, name: "extension", returnType: "number" },
