@@ -9,7 +9,7 @@ import {
   ethernet,
   pcap,
 } from "../../../../packages/codec/test/capture/make.js";
-import { runModule } from "../processes.js";
+import { BARE_ENV, PEAK_MEGABYTES, runModule } from "../processes.js";
 import { printTable, times, whole } from "../report.js";
 import { interleave, median, pairedRatio } from "../timing.js";
 import { ALL_MESSAGES } from "../workloads.js";
@@ -17,6 +17,7 @@ import { COMMAND } from "./command.js";
 
 const BATCH = 10_000;
 const FILE_HEADER = 24;
+const ROUNDS = 7;
 
 /** The benchmark's messages on Ethernet: a quarter over IPv6, and a tenth in a TCP connection each. */
 function writeCapture(path: string, count: number): void {
@@ -47,6 +48,7 @@ function compare(path: string, count: number): string[][] {
     (program: string, ...args: string[]) =>
     (): number => {
       const output = execFileSync(program, args, {
+        env: BARE_ENV,
         maxBuffer: 1 << 30,
         stdio: ["ignore", "pipe", "ignore"],
       });
@@ -63,7 +65,7 @@ function compare(path: string, count: number): string[][] {
       task(...tshark),
       task(...tshark, "-T", "fields", ...FIELDS),
     ],
-    3,
+    ROUNDS,
   );
   return ["`tshark -n -Y dns`", "The same with `-T fields`"].map((name, i) => [
     name,
@@ -80,12 +82,10 @@ function stream(path: string): { count: number; ms: number; megabytes: number }[
       import { createReadStream } from "node:fs";
       import { readCaptureStream } from "@dnswire/codec/capture";
       const [start, marks] = [performance.now(), []];
-      let [count, megabytes] = [0, 0];
+      let count = 0;
       for await (const message of readCaptureStream(createReadStream(${JSON.stringify(path)}))) {
-        if (++count % 5000 !== 0) continue;
-        // The system's own peak would be that of the parent, which wrote the file.
-        megabytes = Math.max(megabytes, process.memoryUsage.rss() / 2 ** 20);
-        if ([1e5, 5e5, 1e6].includes(count)) marks.push({ count, ms: performance.now() - start, megabytes });
+        if (![1e5, 5e5, 1e6].includes(++count)) continue;
+        marks.push({ count, ms: performance.now() - start, megabytes: ${PEAK_MEGABYTES} });
       }
       console.log(JSON.stringify(marks));`),
   );

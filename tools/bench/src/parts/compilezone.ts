@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { BARE_ENV, PEAK_MEGABYTES } from "../processes.js";
 import { printTable, times, whole } from "../report.js";
 import { median, pairedRatio } from "../timing.js";
 import { delegations, RECORDS_PER_DELEGATION } from "../zones.js";
@@ -18,8 +19,9 @@ const PEER = "named-compilezone";
 const PEER_FLAGS = ["-q", "-i", "none", "-k", "ignore"];
 
 const APEX = "$TTL 3600\n@ SOA ns hostmaster 1 2 3 4 5\n@ NS ns\nns A 192.0.2.1\n";
-const REPORT_MEMORY =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(
+  `process.on("exit", () => console.error(${PEAK_MEGABYTES}))`,
+)}`;
 
 /** Five records for each host, in the short forms that people write. */
 function hosts(count: number, first: number): string {
@@ -64,10 +66,13 @@ function compare({ name, origin, part, each }: (typeof ZONES)[number], folder: s
   const runOurs = (): void => {
     const out = openSync(ourFile, "w");
     const args = ["--import", REPORT_MEMORY, COMMAND, "zone", zone, "--origin", origin];
-    const run = spawnSync(process.execPath, args, { stdio: ["ignore", out, "pipe"], env: {} });
+    const run = spawnSync(process.execPath, args, {
+      stdio: ["ignore", out, "pipe"],
+      env: BARE_ENV,
+    });
     closeSync(out);
     if (run.status !== 0) throw new Error(`dnswire zone failed: ${run.stderr}`);
-    megabytes = Math.max(megabytes, Number(run.stderr) / 1024);
+    megabytes = Math.max(megabytes, Number(run.stderr));
   };
   const runTheirs = (): unknown =>
     execFileSync(PEER, [...PEER_FLAGS, "-o", theirFile, origin, zone]);

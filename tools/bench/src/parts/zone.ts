@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { parseZone } from "@dnswire/codec/text";
 import { bns } from "../peers.js";
-import { runModule } from "../processes.js";
+import { PEAK_MEGABYTES, runModule } from "../processes.js";
 import { printTable, times, whole } from "../report.js";
 import { interleave, median, pairedRatio } from "../timing.js";
 import { delegations } from "../zones.js";
@@ -20,7 +20,7 @@ function stream(records: number): { count: number; ms: number; megabytes: number
       let count = 0;
       for await (const record of parseZoneStream(chunks())) if (++count === ${records}) break;
       const ms = performance.now() - start;
-      console.log(JSON.stringify({ count, ms, megabytes: process.resourceUsage().maxRSS / 1024 }));`),
+      console.log(JSON.stringify({ count, ms, megabytes: ${PEAK_MEGABYTES} }));`),
   );
 }
 
