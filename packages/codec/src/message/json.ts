@@ -26,7 +26,7 @@ function checkMessage(message: Unchecked, options: ModeOptions | undefined): voi
 
 /**
  * The message in the same shape, fit for `JSON.stringify`: bytes are written as in zone text.
- * @throws {DnsError} for a value that `encode` would refuse.
+ * @throws {DnsError} for a value that `encode` would refuse, other than a second, raw OPT record.
  */
 export function toJson(message: Message, options?: ModeOptions): Json<Message>;
 export function toJson(message: MessageInput, options?: ModeOptions): Json<MessageInput>;
@@ -40,7 +40,7 @@ export function toJson(message: MessageInput, options?: ModeOptions): Json<Messa
 
 /**
  * The inverse of `toJson`. It takes the parsed value, not its text.
- * @throws {DnsError} for a value that `encode` would refuse.
+ * @throws {DnsError} for a value that `encode` would refuse, other than a second, raw OPT record.
  */
 export function fromJson(value: Json<Message>, options?: ModeOptions): Message;
 export function fromJson(value: unknown, options?: ModeOptions): MessageInput;

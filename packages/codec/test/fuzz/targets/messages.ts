@@ -28,6 +28,11 @@ function rawSizes({ answers, authorities, additionals, edns }): number[] {
   return entries.map(({ data }) => data.raw?.length ?? 0);
 }
 
+function countOpts({ answers = [], authorities = [], additionals = [], edns }): number {
+  const records = [...answers, ...authorities, ...additionals];
+  return records.filter(({ type }) => type === "TYPE41").length + (edns ? 1 : 0);
+}
+
 export default [
   {
     name: "what decodeLenient gives",
@@ -99,12 +104,14 @@ export default [
     input: (random) => spoiledBy((items) => pick(random, items), toJson(pick(random, MESSAGES))),
     check(json, options) {
       const message = attempt(() => fromJson(json, options));
-      if (message)
-        assert.deepEqual(
-          encode(fromJson(toJson(message, options), options), options),
-          encode(message, options),
-        );
-      return message !== undefined;
+      if (!message) return false;
+      const again = fromJson(toJson(message, options), options);
+      // What decodeLenient gives can be stored, and a second OPT is the one part that cannot be sent.
+      if (countOpts(message) > 1) {
+        assert.deepEqual(toJson(again, options), toJson(message, options));
+        assert.throws(() => encode(message, options), { code: "bad-opt" });
+      } else assert.deepEqual(encode(again, options), encode(message, options));
+      return true;
     },
   },
 ] satisfies Target[];
