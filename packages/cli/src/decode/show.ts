@@ -1,5 +1,5 @@
 import { DnsError, decodeLenient, type Message, toJson } from "@dnswire/codec";
-import { excusedProblems } from "@dnswire/codec/internal";
+import { problemsWithoutTc } from "@dnswire/codec/internal";
 import { formatMessage } from "@dnswire/codec/text";
 import { jsonText, messageOf, report, warn } from "../output.js";
 
@@ -44,7 +44,7 @@ export function tell(place: string, { text, isError }: Remark): void {
 }
 
 function excused(bytes: Uint8Array, mdns: boolean): Remark[] {
-  return excusedProblems(bytes, { mdns }).map(({ message }) => ({
+  return problemsWithoutTc(bytes, { mdns }).map(({ message }) => ({
     text: `warning: TC is set, so the rest is left unread: ${message}`,
     isError: false,
   }));

@@ -1,6 +1,6 @@
 import { HEADER_SIZE } from "../generated/view.js";
 import { decodeLenient } from "../message/decode.js";
-import { excusedProblems } from "../message/excused.js";
+import { problemsWithoutTc } from "../message/without-tc.js";
 
 /** With TC set almost any bytes decode as a message that was cut, so that proves little. */
 export type Soundness = "sound" | "maybe-cut" | "damaged";
@@ -10,5 +10,5 @@ export function soundnessOf(bytes: Uint8Array): Soundness {
   if (bytes.length < HEADER_SIZE) return "damaged";
   const { message, problems } = decodeLenient(bytes);
   if (problems.length > 0) return "damaged";
-  return message?.tc && excusedProblems(bytes).length > 0 ? "maybe-cut" : "sound";
+  return message?.tc && problemsWithoutTc(bytes).length > 0 ? "maybe-cut" : "sound";
 }

@@ -37,6 +37,12 @@ export const RECORD_SECTIONS = [
 /** A section that holds records. */
 export type RecordSection = "answers" | "authorities" | "additionals";
 
+/** The byte of the header that has `tc`. */
+export const TRUNCATION_AT = 2;
+
+/** Its bit in that byte. */
+export const TRUNCATION_BIT = 0x2;
+
 /** Whether the TTL of this type is something else, or belongs to one transaction. */
 export function hasNoLifetime(code: number): boolean {
   switch (code) {

@@ -7,7 +7,7 @@ export * from "../generated/write-data.js";
 export * from "../generated/write-entries.js";
 export * from "../generated/write-message.js";
 export * from "../message/canonical.js";
-export * from "../message/excused.js";
+export * from "../message/without-tc.js";
 export * from "../runtime/checks.js";
 export { printable } from "../runtime/error.js";
 export * from "../runtime/fault.js";

@@ -4,8 +4,9 @@ import { checkArray, checkInteger, checkPlainObject } from "../runtime/checks.js
 import type { DnsError } from "../runtime/error.js";
 import { publicly } from "../runtime/fault.js";
 import { MAX_MESSAGE } from "../runtime/wire/reader.js";
-import { decodeLenient, messageBytes } from "./decode.js";
+import { decodeLenient } from "./decode.js";
 import { createReply, type Reply } from "./reply.js";
+import { problemsWithoutTc } from "./without-tc.js";
 
 export interface AcceptOptions {
   /** The opcodes that the server implements. The default is `["QUERY"]`. */
@@ -39,6 +40,7 @@ export function acceptQuery(
   // Two servers that answered replies would never stop.
   if (!query || query.qr) return undefined;
 
+  // TC excuses a reply that is cut short, but half an UPDATE must not be carried out.
   const problems = query.tc ? problemsWithoutTc(bytes) : found;
   const rcode = opcodes.includes(query.opcode) ? faultOf(query, problems) : "NOTIMP";
   if (rcode === undefined) {
@@ -63,13 +65,6 @@ function checkOptions(options: unknown): Required<AcceptOptions> {
     ),
     udpSize: checkInteger(udpSize, "options.udpSize", MAX_MESSAGE, LEAST_UDP_SIZE),
   };
-}
-
-/** TC excuses a reply that is cut short, but half an UPDATE must not be carried out. */
-function problemsWithoutTc(bytes: Uint8Array | ArrayBuffer): DnsError[] {
-  const copy = new Uint8Array(messageBytes(bytes));
-  copy[2] &= ~0x02;
-  return decodeLenient(copy).problems;
 }
 
 function isInOpt({ path }: DnsError): boolean {

@@ -35,6 +35,7 @@ export const view: Emitter = ({ message, records, leftOut }) => ({
   sources: ["message.ts", "records/"],
   statements: [
     ...offsets(message),
+    ...truncationPlace(message),
     ...ttlRoles(message, [...records, ...leftOut.records]),
     headerView(message),
   ],
@@ -96,6 +97,25 @@ function offsets({
       "A section that holds records.",
       others.map(({ name }) => quote(name)),
     ),
+  ];
+}
+
+function truncationPlace({ header: { layout, truncation } }: MessageModel): StatementStructures[] {
+  const isFlag = ({ name }: Property): boolean => name === truncation;
+  const index = layout.slots.findIndex((slot) => propertiesOf(slot).some(isFlag));
+  const { shift } = propertiesOf(layout.slots[index]).find(isFlag) as BitProperty;
+  const end = sizeOf(layout.slots.slice(0, index + 1));
+  return [
+    constantOf({
+      name: "TRUNCATION_AT",
+      doc: `The byte of the header that has \`${truncation}\`.`,
+      value: String(end - 1 - (shift >> 3)),
+    }),
+    constantOf({
+      name: "TRUNCATION_BIT",
+      doc: "Its bit in that byte.",
+      value: hexNumber(1 << (shift & 7)),
+    }),
   ];
 }
 
