@@ -1,8 +1,8 @@
 import { canonicalName } from "../message/canonical.js";
-import { escapeBytes, joinName, splitName } from "../message/names.js";
+import { joinName, splitName } from "../message/names.js";
 import { checkBoolean, checkObject, checkString, type ModeOptions } from "../runtime/checks.js";
 import { publicly } from "../runtime/fault.js";
-import { decodeUtf8, utf8Bytes } from "../runtime/utf8.js";
+import { decimalEscapes, decodeUtf8, utf8Bytes } from "../runtime/utf8.js";
 import { refuseName, resolveName } from "../runtime/wire/name-escapes.js";
 import { MAX_LABEL } from "../runtime/wire/read-name.js";
 
@@ -76,7 +76,7 @@ export function joinInstanceName(parts: InstanceName, options: ModeOptions = {})
       refuseName(service, "service", 'two labels, such as "_ipp._tcp"');
     // Joined by the rules of unicast, so that no full stop of IDNA can end a label in either mode.
     const name = joinName([
-      ...labelsOf(escapeBytes(instance as string, "instance"), "instance"),
+      ...labelsOf(decimalEscapes(instance as string), "instance"),
       ...serviceLabels,
       ...labelsOf(domain, "domain"),
     ]);

@@ -1,6 +1,6 @@
 import { checkArray, checkMdns, checkString, type ModeOptions } from "../runtime/checks.js";
 import { publicly, refuse, type Step } from "../runtime/fault.js";
-import { utf8Bytes } from "../runtime/utf8.js";
+import { decimalEscapes } from "../runtime/utf8.js";
 import { foldedName } from "../runtime/wire/folded-name.js";
 import { writeIpv4 } from "../runtime/wire/ipv4.js";
 import { writeIpv6 } from "../runtime/wire/ipv6.js";
@@ -50,7 +50,7 @@ export function joinName(labels: readonly string[], options?: ModeOptions): stri
     const escaped = Array.from(checkArray(labels, "labels"), (item, index) => {
       const label = checkString(item, index).replace(CHARACTER, (char) => {
         if (char === ".") return "\\.";
-        return !mdns && WIDE_DOT.test(char) ? escapeBytes(char.slice(-1), index) : char;
+        return !mdns && WIDE_DOT.test(char) ? decimalEscapes(char.slice(-1)) : char;
       });
       checkAnyName(label, index, mdns);
       return label;
@@ -59,11 +59,6 @@ export function joinName(labels: readonly string[], options?: ModeOptions): stri
     checkAnyName(name, "name", mdns);
     return name;
   });
-}
-
-/** Text as the `\DDD` of each of its bytes, which means the same with and without `mdns`. */
-export function escapeBytes(text: string, field: Step): string {
-  return Array.from(utf8Bytes(text, field), (byte) => `\\${`${byte}`.padStart(3, "0")}`).join("");
 }
 
 /** Labels are only cut apart or joined here, so non-ASCII ones need not be fit for IDNA. */

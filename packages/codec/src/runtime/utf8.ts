@@ -79,3 +79,10 @@ export function utf8Bytes(text: string, field: Step): Uint8Array {
   const bytes = new Uint8Array(text.length * 3);
   return bytes.subarray(0, encodeUtf8(text, bytes, 0, field));
 }
+
+/** Each byte of the text as `\DDD`. */
+export function decimalEscapes(text: string): string {
+  let escaped = "";
+  for (const byte of utf8Bytes(text, "")) escaped += `\\${String(byte).padStart(3, "0")}`;
+  return escaped;
+}

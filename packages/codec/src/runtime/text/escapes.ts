@@ -1,5 +1,5 @@
 import { describe, fail, type Step } from "../fault.js";
-import { STRAY_BYTE, utf8Bytes } from "../utf8.js";
+import { decimalEscapes, STRAY_BYTE } from "../utf8.js";
 import type { Token } from "./tokens.js";
 
 /** Resolves `\X` and `\DDD` (RFC 1035 §5.1). A byte above 127 becomes its lone surrogate. */
@@ -14,13 +14,6 @@ export function resolveEscapes(token: Token, field: Step): string {
     }
     return String.fromCharCode(byte < 0x80 ? byte : STRAY_BYTE + byte);
   });
-}
-
-/** Each byte of the text as `\DDD`. */
-export function decimalEscapes(text: string): string {
-  let escaped = "";
-  for (const byte of utf8Bytes(text, "")) escaped += `\\${String(byte).padStart(3, "0")}`;
-  return escaped;
 }
 
 /** Printable ASCII that is safe between quotes. */

@@ -1,5 +1,5 @@
 import type { Step } from "../fault.js";
-import { decimalEscapes } from "./escapes.js";
+import { decimalEscapes } from "../utf8.js";
 import { suspectLabels, suspectRelativeName } from "./suspects.js";
 import type { Scope, Token, Tokens } from "./tokens.js";
 

@@ -1,5 +1,5 @@
 import { hex } from "../encodings.js";
-import { decimalEscapes } from "./escapes.js";
+import { decimalEscapes } from "../utf8.js";
 
 // The `{field:style}` forms of an EDNS option's `print`.
 

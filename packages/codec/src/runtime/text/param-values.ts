@@ -1,5 +1,6 @@
 import type { Step } from "../fault.js";
-import { decimalEscapes, resolveEscapes } from "./escapes.js";
+import { decimalEscapes } from "../utf8.js";
+import { resolveEscapes } from "./escapes.js";
 import { withCount } from "./lists.js";
 import { formatName, parseName } from "./names.js";
 import { formatBareString, formatString } from "./strings.js";

@@ -1,5 +1,6 @@
 import type { Step } from "../fault.js";
-import { decimalEscapes, escapeQuoted, resolveEscapes } from "./escapes.js";
+import { decimalEscapes } from "../utf8.js";
+import { escapeQuoted, resolveEscapes } from "./escapes.js";
 import { parseList } from "./lists.js";
 import { checkJoinedString, suspectComment, suspectOctal } from "./suspects.js";
 import type { Tokens } from "./tokens.js";
