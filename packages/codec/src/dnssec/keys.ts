@@ -11,6 +11,7 @@ import { canonicalName, canonicalRecord } from "../message/canonical.js";
 import { checkInteger, checkPlainObject } from "../runtime/checks.js";
 import { concatBytes, publiclyAsync, subtle } from "../runtime/crypto.js";
 import { fail, publicly, refuse } from "../runtime/fault.js";
+import { u16At } from "../runtime/wire/in-place.js";
 import { algorithmsOf, schemeOf, type WebCryptoKey } from "./algorithms.js";
 import { nameBytes } from "./names.js";
 import { exportPublicKey, importPublicKey } from "./public-key.js";
@@ -34,8 +35,7 @@ export interface Key extends Canonical, DnskeyData {
 /** RFC 4034 Appendix B. */
 function tagOf(rdata: Uint8Array, algorithm: number): number {
   // B.1: the two bytes before the modulus's last.
-  if (algorithm === ALGORITHMS.RSAMD5)
-    return (rdata[rdata.length - 3] << 8) | rdata[rdata.length - 2];
+  if (algorithm === ALGORITHMS.RSAMD5) return u16At(rdata, rdata.length - 3);
   const sum = rdata.reduce((total, byte, i) => total + (i % 2 ? byte : byte << 8), 0);
   return (sum + (sum >>> 16)) & 0xffff;
 }

@@ -1,6 +1,7 @@
 import { concatBytes } from "../runtime/crypto.js";
 import { base64 } from "../runtime/encodings.js";
 import { fail } from "../runtime/fault.js";
+import { u16At } from "../runtime/wire/in-place.js";
 
 // RSA public keys: the form of RFC 3110 §2, and the JSON Web Key that WebCrypto takes.
 
@@ -27,7 +28,7 @@ function failKey(reason: string): never {
 
 export function rsaToJwk(key: Uint8Array, leastBits: number): JsonWebKey {
   // The exponent's length is one byte, or a zero and then two bytes.
-  const [start, length] = key[0] === 0 ? [3, (key[1] << 8) | key[2]] : [1, key[0]];
+  const [start, length] = key[0] === 0 ? [3, u16At(key, 1)] : [1, key[0]];
   const [exponent, modulus] = [key.subarray(start, start + length), key.subarray(start + length)];
   if (!exponent[0] || !modulus[0]) failKey("has a number that is missing or starts with a zero");
   const bits = bitsOf(modulus);

@@ -1,11 +1,12 @@
 import { framesFit } from "../capture/reassembly/message-start.js";
 import { FrameReader } from "../message/framing.js";
 import { countOf, fail } from "../runtime/fault.js";
+import { u16At } from "../runtime/wire/in-place.js";
 import { soundnessOf } from "./soundness.js";
 
 /** An ID can look like a length, so the lengths alone do not decide. */
 export function isTcpStream(bytes: Uint8Array): boolean {
-  const firstEnd = 2 + ((bytes[0] << 8) | bytes[1]);
+  const firstEnd = 2 + u16At(bytes, 0);
   if (firstEnd > bytes.length) return false;
   const first = soundnessOf(bytes.subarray(2, firstEnd));
   // A short stream can also be sound as one message, but a message is hardly ever a sound stream.

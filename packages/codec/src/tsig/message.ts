@@ -1,11 +1,13 @@
 import { TYPES } from "../generated/codes.js";
 import { readRecord, skipQuestion, skipRecord } from "../generated/read-entries.js";
 import type { DnsRecord, TsigData, TsigRecord } from "../generated/types.js";
+import { QUESTIONS_AT, RECORD_SECTIONS } from "../generated/view.js";
 import { writeRecord } from "../generated/write-entries.js";
 import { beginMessage } from "../message/decode.js";
 import { concatBytes, type OwnBytes } from "../runtime/crypto.js";
 import { countOf, fail, within } from "../runtime/fault.js";
 import { canonicalBytes } from "../runtime/wire/canonical-bytes.js";
+import { setU16At, u16At } from "../runtime/wire/in-place.js";
 import { readU16 } from "../runtime/wire/integers.js";
 import { skipName } from "../runtime/wire/read-name.js";
 import { failAt, input, MAX_MESSAGE, reader, remaining, take } from "../runtime/wire/reader.js";
@@ -20,15 +22,14 @@ export interface SplitMessage {
   tsig: TsigRecord | undefined;
 }
 
-const ARCOUNT_AT = 10;
+const ARCOUNT_AT = RECORD_SECTIONS[2].countAt;
 
 export function idOf(message: OwnBytes): number {
-  return new DataView(message.buffer).getUint16(0);
+  return u16At(message, 0);
 }
 
 function addToCount(message: OwnBytes, change: number): void {
-  const view = new DataView(message.buffer);
-  view.setUint16(ARCOUNT_AT, view.getUint16(ARCOUNT_AT) + change);
+  setU16At(message, ARCOUNT_AT, u16At(message, ARCOUNT_AT) + change);
 }
 
 function checkSize(size: number): void {
@@ -62,8 +63,8 @@ function readTsig(start: number, isLast: boolean): TsigRecord {
 export function splitMessage(source: unknown): SplitMessage {
   const size = beginMessage(source, undefined);
   checkSize(size);
-  take(4, "header");
-  const sections = ["questions", "answers", "authorities", "additionals"];
+  take(QUESTIONS_AT, "header");
+  const sections = ["questions", ...RECORD_SECTIONS.map(({ name }) => name)];
   const counts = sections.map(() => readU16("header"));
   let tsig: TsigRecord | undefined;
   let start = 0;
@@ -86,7 +87,7 @@ export function splitMessage(source: unknown): SplitMessage {
   const bytes = input.slice(0, size);
   if (!tsig) return { bytes, body: bytes, tsig };
   const body = bytes.slice(0, start);
-  new DataView(body.buffer).setUint16(0, tsig.data.originalId);
+  setU16At(body, 0, tsig.data.originalId);
   addToCount(body, -1);
   return { bytes, body, tsig };
 }
