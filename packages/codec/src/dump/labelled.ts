@@ -1,13 +1,11 @@
 import { parseBase64 } from "./base64-text.js";
 import { parseHex } from "./hex-text.js";
-import { attempt, type Reading, soundResult } from "./readings.js";
-import { failInText, type Span } from "./source-text.js";
+import { attempt, type Parse, type Reading, soundResult } from "./readings.js";
+import { failInText } from "./source-text.js";
 import { checkSurroundings } from "./surroundings.js";
 
 // A message within a line of a log, a call or JSON. The words around it could be anything, so a
 // damaged message counts only as one word of a single line.
-
-type Parse = (source: string, span: Span) => Uint8Array;
 
 /** A sign, a word that is not hex, or a time of day. */
 const LABEL = /(?:[:=>"'`(<[{]|[g-z][a-z]{2}|[a-z]{2}[g-z]|\d:\d\d:\d\d[.,\dZ]*|\d[)\]])\s*$/i;

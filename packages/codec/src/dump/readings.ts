@@ -56,7 +56,7 @@ export function orElse(first: Reading, second: Reading): Reading {
   };
 }
 
-type Parse = (source: string, span: Span) => Uint8Array;
+export type Parse = (source: string, span: Span) => Uint8Array;
 
 /** Tells a list of messages from one message that is wrapped. */
 export function hasMessagePerLine(source: string, parse: Parse): boolean {
