@@ -16,3 +16,20 @@ export function times(ratio: number): string {
 export function whole(value: number): string {
   return Math.round(value).toLocaleString("en");
 }
+
+export interface StreamRun {
+  count: number;
+  ms: number;
+  megabytes: number;
+}
+
+/** How time and memory grow with the input, against the first run. */
+export function printGrowth(title: string, unit: string, runs: StreamRun[]): void {
+  const rows = runs.map(({ count, ms, megabytes }) => [
+    whole(count),
+    whole(ms),
+    times(ms / runs[0].ms),
+    whole(megabytes),
+  ]);
+  printTable(title, [unit, "ms", "Ratio", "Peak memory, MB"], rows);
+}

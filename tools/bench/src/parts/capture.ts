@@ -10,7 +10,7 @@ import {
   pcap,
 } from "../../../../packages/codec/test/capture/make.js";
 import { BARE_ENV, PEAK_MEGABYTES, runModule } from "../processes.js";
-import { printTable, times, whole } from "../report.js";
+import { printGrowth, printTable, type StreamRun, times, whole } from "../report.js";
 import { interleave, median, pairedRatio } from "../timing.js";
 import { ALL_MESSAGES } from "../workloads.js";
 import { COMMAND } from "./command.js";
@@ -76,7 +76,7 @@ function compare(path: string, count: number): string[][] {
 }
 
 /** In a process of its own, so that the peak memory is the reader's. It is noted along the way. */
-function stream(path: string): { count: number; ms: number; megabytes: number }[] {
+function stream(path: string): StreamRun[] {
   return JSON.parse(
     runModule(`
       import { createReadStream } from "node:fs";
@@ -109,14 +109,7 @@ export function bench(): void {
       compare(paths[0], 100_000),
     );
 
-    const runs = stream(paths[1]);
-    const rows = runs.map((run) => [
-      whole(run.count),
-      whole(run.ms),
-      times(run.ms / runs[0].ms),
-      whole(run.megabytes),
-    ]);
-    printTable("`readCaptureStream`", ["Messages", "ms", "Ratio", "Peak memory, MB"], rows);
+    printGrowth("`readCaptureStream`", "Messages", stream(paths[1]));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -3,12 +3,12 @@ import { basename, resolve } from "node:path";
 import { parseZone } from "@dnswire/codec/text";
 import { bns } from "../peers.js";
 import { PEAK_MEGABYTES, runModule } from "../processes.js";
-import { printTable, times, whole } from "../report.js";
+import { printGrowth, printTable, type StreamRun, times, whole } from "../report.js";
 import { interleave, median, pairedRatio } from "../timing.js";
 import { delegations } from "../zones.js";
 
 /** In a process of its own, so that the peak memory is the parser's. Every owner is different. */
-function stream(records: number): { count: number; ms: number; megabytes: number } {
+function stream(records: number): StreamRun {
   return JSON.parse(
     runModule(`
       import { parseZoneStream } from "@dnswire/codec/text";
@@ -46,12 +46,5 @@ export function bench(files: string[]): void {
     ],
   );
 
-  const runs = [100_000, 1_000_000].map(stream);
-  const rows = runs.map((run) => [
-    whole(run.count),
-    whole(run.ms),
-    times(run.ms / runs[0].ms),
-    whole(run.megabytes),
-  ]);
-  printTable("`parseZoneStream`", ["Records", "ms", "Ratio", "Peak memory, MB"], rows);
+  printGrowth("`parseZoneStream`", "Records", [100_000, 1_000_000].map(stream));
 }
